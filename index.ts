@@ -1,3 +1,6 @@
+import type { EstimateOptions, EstimateResult } from "./io/equations/estimate.js";
+import type { ModelSource } from "./io/equations/model.js";
+import type { SolveOptions, SolveResult } from "./io/equations/solve.js";
 import type { SweepOptions, SweepResult } from "./io/sweep/index.js";
 import type { WorkerOptions } from "./io/sweep/worker.js";
 import type { PackManifest } from "./schemas/pack.js";
@@ -15,9 +18,9 @@ export { StageError } from "./schemas/errors.js";
 export type { RunRecord } from "./schemas/run-record.js";
 export type { Scenario } from "./schemas/scenario.js";
 
-export type { Sweep, SweepOptions, SweepResult };
+export type { EstimateOptions, EstimateResult, SolveOptions, SolveResult, Sweep, SweepOptions, SweepResult };
 
-// These three load on demand: their libraries would slow the start of every program.
+// These load on demand: their libraries would slow the start of every program.
 
 /** Runs a sweep, given as a file's path or as an object. */
 export async function sweep(source: string | Sweep, options?: SweepOptions): Promise<SweepResult> {
@@ -32,4 +35,14 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
 /** Computes a pack from the folder of public data, and writes it to `out`. */
 export async function calibrate({ data, out }: { readonly data: string; readonly out: string }): Promise<PackManifest> {
   return (await import("./calibrate/index.js")).calibratePack(data, out);
+}
+
+/** Solves a model in the equation language, given as a file's path, as `{ text }`, or as a list of these. */
+export async function solve(model: ModelSource, options: SolveOptions): Promise<SolveResult> {
+  return (await import("./io/equations/solve.js")).solve(model, options);
+}
+
+/** Estimates the coefficients of a model in the equation language. */
+export async function estimate(model: ModelSource, options: EstimateOptions): Promise<EstimateResult> {
+  return (await import("./io/equations/estimate.js")).estimate(model, options);
 }

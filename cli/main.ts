@@ -2,12 +2,14 @@ import { addCache } from "./cache.js";
 import { addCalibrate } from "./calibrate.js";
 import { addCheck } from "./check.js";
 import { addDiff } from "./diff.js";
+import { addEstimate } from "./estimate.js";
 import { addGraph } from "./graph.js";
 import { addInit } from "./init.js";
 import { addList } from "./list.js";
 import { addPlan } from "./plan.js";
 import { runProgram } from "./program.js";
 import { addRun } from "./run.js";
+import { addSolve } from "./solve.js";
 import { addSweep } from "./sweep.js";
 import { addWorker } from "./worker.js";
 
@@ -23,4 +25,6 @@ runProgram([
   addGraph,
   addInit,
   addCalibrate,
+  addSolve,
+  addEstimate,
 ]);

@@ -69,3 +69,11 @@ function setting(text: string): [string, unknown] {
     throw new InputError(`"${value}" is not a YAML value. ${mend}`, { file: "--set" });
   }
 }
+
+export function withModelAndData(command: Command): Command {
+  return command
+    .argument("<model...>", "one or more text files, with an equation a line")
+    .requiredOption("--data <csv>", "a column for each series, after the period")
+    .requiredOption("--from <period>", "the first period, such as 1921 or 1990Q1")
+    .requiredOption("--to <period>", "the last period");
+}

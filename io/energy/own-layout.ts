@@ -1,6 +1,7 @@
 import { ENERGY_SERIES } from "../../schemas/energy-series.js";
 import { InputError, unknownName } from "../../schemas/errors.js";
-import type { Cell, CsvRow, Reading } from "./reading.js";
+import type { CsvRow } from "../csv-rows.js";
+import type { Cell, Reading } from "./reading.js";
 
 const LONG_COLUMNS = ["series", "year", "value", "unit", "case"];
 

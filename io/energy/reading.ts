@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../../schemas/errors.js";
+import { plainNumber } from "../csv-rows.js";
 
 export interface Cell {
   readonly text: string;
@@ -15,13 +16,9 @@ export interface Reading {
   readonly cells: ReadonlyMap<number, Cell>;
 }
 
-export interface CsvRow {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
-
 export function numberIn({ series, place }: Reading, year: number, { text, line }: Cell): number {
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
+  const number = plainNumber(text);
+  if (number !== undefined) return number;
   throw new InputError(`${series} in ${year} is "${text}", which is not a number. Write it plainly, such as 1234.5.`, {
     file: place.file,
     line,

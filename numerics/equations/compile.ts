@@ -1,0 +1,66 @@
+import { Assembler, type Layout, type Load } from "./assemble.js";
+import { normalized } from "./normalize.js";
+import { blocksOf } from "./order.js";
+import { type Equation, ModelError } from "./syntax.js";
+import { CODES, INSTRUCTION } from "./tape.js";
+
+export interface CompiledEquation {
+  readonly equation: Equation;
+  /** Its variable's register in the period that is being solved. */
+  readonly register: number;
+  readonly reads: readonly Load[];
+}
+
+export interface CompiledBlock {
+  readonly members: readonly CompiledEquation[];
+  readonly feedback: readonly CompiledEquation[];
+  /** What stays the same while the block is iterated: lags, exogenous variables and earlier blocks. */
+  readonly setup: Int32Array;
+  /** One Gauss-Seidel pass. */
+  readonly pass: Int32Array;
+}
+
+export interface CompiledModel {
+  readonly equations: readonly CompiledEquation[];
+  readonly blocks: readonly CompiledBlock[];
+  readonly layout: Layout;
+}
+
+export function compileModel(model: readonly Equation[]): CompiledModel {
+  const layout = new Assembler();
+  // The variables to solve for take the first registers, so that a register is also an equation's position.
+  for (const { variable } of model) layout.load(variable, 0);
+  const solved = new Set(model.map(({ variable }) => variable));
+  const equations = model.map((equation, register) => {
+    const { code, result, reads } = layout.assemble(normalized(equation), equation);
+    const lead = reads.find(({ name, lag }) => lag < 0 && solved.has(name));
+    if (lead) {
+      const problem = `${lead.name}(${-lead.lag}) is a later value of a variable that the model solves for. Lags are negative: ${lead.name}(${lead.lag}).`;
+      throw new ModelError(problem, equation);
+    }
+    code.push(CODES.copy, register, result, result, result);
+    return { equation, register, reads, code };
+  });
+  const needs = equations.map(({ reads }) => reads.map(({ register }) => register).filter((at) => at < model.length));
+
+  // The last block to write each register, counted from 1.
+  const writer = new Int32Array(layout.size);
+  const blocks = blocksOf(needs).map((block, i): CompiledBlock => {
+    const [members, feedback] = [block.members, block.feedback].map((list) => list.map((at) => equations[at]));
+    const [setup, pass]: number[][] = [[], []];
+    for (const { register } of members) writer[register] = i + 1;
+    for (const { code } of members) divide(code, writer, i + 1, setup, pass);
+    return { members, feedback, setup: Int32Array.from(setup), pass: Int32Array.from(pass) };
+  });
+  return { equations, blocks, layout };
+}
+
+/** An instruction belongs in the pass if it sets one of the block's variables, or reads what follows from one. */
+function divide(code: readonly number[], writer: Int32Array, block: number, setup: number[], pass: number[]): void {
+  for (let at = 0; at < code.length; at += INSTRUCTION) {
+    let varies = false;
+    for (let part = 1; part < INSTRUCTION; part++) varies ||= writer[code[at + part]] === block;
+    if (varies) writer[code[at + 1]] = block;
+    (varies ? pass : setup).push(code[at], code[at + 1], code[at + 2], code[at + 3], code[at + 4]);
+  }
+}

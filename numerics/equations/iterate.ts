@@ -1,0 +1,162 @@
+import { LuDecomposition, Matrix } from "ml-matrix";
+import type { CompiledBlock } from "./compile.js";
+import { play } from "./tape.js";
+
+export const METHODS = ["auto", "newton", "gauss-seidel"] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface Iteration {
+  /** `auto` is Newton's method, and Gauss-Seidel where that fails. */
+  readonly method: Method;
+  /** The largest move that counts as none, as a share of a variable's size, or of 1 if that is more. */
+  readonly tolerance: number;
+  readonly maxIterations: number;
+}
+
+export const DEFAULT_ITERATION: Iteration = { method: "auto", tolerance: 1e-11, maxIterations: 1000 };
+
+export type Verdict = "converged" | "singular" | "diverged";
+
+const NUDGE = 1e-6;
+// Rounding leaves about 1e-10 in a difference over NUDGE. A pivot near that is no pivot.
+const SMALLEST_PIVOT = 1e-8;
+// An old Jacobian is kept for as long as each step cuts the error to this share.
+const GOOD_PROGRESS = 0.1;
+const MOST_HALVINGS = 30;
+
+const sizeOf = (value: number): number => Math.max(1, Math.abs(value));
+
+/** Solves a simultaneous block, period after period. It looks for feedback values that one pass leaves as they are. */
+export class BlockSolver {
+  /** How far the last pass moved each feedback variable. */
+  readonly moves: Float64Array;
+  readonly #at: Int32Array;
+  readonly #point: Float64Array;
+  readonly #base: Float64Array;
+  readonly #step: Float64Array;
+  readonly #sizes: Float64Array;
+  /** Turns moves into a Newton step. By rows. */
+  #inverse: Float64Array | undefined;
+
+  constructor(
+    private readonly block: CompiledBlock,
+    private readonly registers: Float64Array,
+    private readonly settings: Iteration,
+  ) {
+    this.#at = Int32Array.from(block.feedback, ({ register }) => register);
+    [this.moves, this.#point, this.#base, this.#step, this.#sizes] = [0, 0, 0, 0, 0].map(
+      () => new Float64Array(this.#at.length),
+    );
+  }
+
+  /** Starts from the registers' values, and leaves the solution there. */
+  solve(): Verdict {
+    const start = Float64Array.from(this.#at, (register) => this.registers[register]);
+    const { method } = this.settings;
+    const verdict = method === "gauss-seidel" ? "diverged" : this.#newton(start);
+    if (verdict === "converged" || method === "newton") return verdict;
+    if (!this.#gaussSeidel(start)) return verdict;
+    // Passes also settle where any value would do, as in x = y and y = x.
+    if (!this.#inverse && !this.#linearize()) return "singular";
+    return "converged";
+  }
+
+  /** One pass from the point. Returns the largest move as a share of size; infinite if a value is not a number. */
+  #pass(sizes?: Float64Array): number {
+    const { registers, moves } = this;
+    const [at, point] = [this.#at, this.#point];
+    for (let i = 0; i < at.length; i++) registers[at[i]] = point[i];
+    play(this.block.pass, registers);
+    let largest = 0;
+    for (let i = 0; i < at.length; i++) {
+      moves[i] = registers[at[i]] - point[i];
+      largest = Math.max(largest, Math.abs(moves[i]) / (sizes ? sizes[i] : sizeOf(point[i])));
+    }
+    return Number.isNaN(largest) ? Number.POSITIVE_INFINITY : largest;
+  }
+
+  #advance(): void {
+    for (let i = 0; i < this.#at.length; i++) this.#point[i] = this.registers[this.#at[i]];
+  }
+
+  #gaussSeidel(start: Float64Array): boolean {
+    this.#point.set(start);
+    for (let round = 0; round < this.settings.maxIterations; round++) {
+      const error = this.#pass();
+      if (error <= this.settings.tolerance) return true;
+      if (!Number.isFinite(error)) return false;
+      this.#advance();
+    }
+    return false;
+  }
+
+  #newton(start: Float64Array): Verdict {
+    this.#point.set(start);
+    if (!Number.isFinite(this.#pass())) return "diverged";
+    let fresh = false;
+    for (let round = 0; round < this.settings.maxIterations; round++) {
+      if (!this.#inverse) {
+        if (!this.#linearize()) return "singular";
+        fresh = true;
+      }
+      let error = 0;
+      for (let i = 0; i < this.#at.length; i++) {
+        this.#sizes[i] = sizeOf(this.#point[i]);
+        error = Math.max(error, Math.abs(this.moves[i]) / this.#sizes[i]);
+      }
+      if (error <= this.settings.tolerance) return "converged";
+      const after = this.#descend(error, fresh ? MOST_HALVINGS : 0);
+      if (after >= error && fresh) break;
+      if (after > GOOD_PROGRESS * error && after > this.settings.tolerance) this.#inverse = undefined;
+      fresh = false;
+    }
+    this.#inverse = undefined;
+    return "diverged";
+  }
+
+  /** Takes Newton's step, halved until the error falls. If it never does, the point stays. Returns the new error. */
+  #descend(error: number, halvings: number): number {
+    const [point, base, step, inverse] = [this.#point, this.#base, this.#step, this.#inverse as Float64Array];
+    const count = point.length;
+    base.set(point);
+    for (let i = 0; i < count; i++) {
+      let sum = 0;
+      for (let j = 0; j < count; j++) sum += inverse[i * count + j] * this.moves[j];
+      step[i] = sum;
+    }
+    for (let halved = 0; halved <= halvings; halved++) {
+      for (let i = 0; i < count; i++) point[i] = base[i] + step[i] / 2 ** halved;
+      const after = this.#pass(this.#sizes);
+      if (after < error) return after;
+    }
+    point.set(base);
+    this.#pass();
+    return error;
+  }
+
+  /** Inverts the Jacobian of the moves at the point, by forward differences. False if it is singular. */
+  #linearize(): boolean {
+    const point = this.#point;
+    const count = point.length;
+    const moves = this.moves.slice();
+    // A poor first guess may be far smaller than the solution, and a nudge of its size would be lost in rounding.
+    const sizes = point.map((value, i) => Math.max(sizeOf(value), NUDGE * Math.abs(moves[i]) * 1e3));
+    const jacobian = new Matrix(count, count);
+    for (let j = 0; j < count; j++) {
+      const value = point[j];
+      point[j] = value + NUDGE * sizes[j];
+      this.#pass();
+      point[j] = value;
+      for (let i = 0; i < count; i++) jacobian.set(i, j, (moves[i] - this.moves[i]) / (NUDGE * sizes[i]));
+    }
+    this.#pass();
+    const factors = new LuDecomposition(jacobian);
+    if (!factors.upperTriangularMatrix.diag().every((pivot) => Math.abs(pivot) > SMALLEST_PIVOT)) return false;
+    const inverse = factors.solve(Matrix.eye(count));
+    this.#inverse = new Float64Array(count * count).map((_, at) => {
+      const [i, j] = [Math.floor(at / count), at % count];
+      return (inverse.get(i, j) * sizes[i]) / sizes[j];
+    });
+    return true;
+  }
+}

@@ -1,0 +1,119 @@
+import type { CompiledBlock, CompiledModel } from "./compile.js";
+import { type Frame, periodText, withSeries } from "./frame.js";
+import { BlockSolver, DEFAULT_ITERATION, type Iteration, type Verdict } from "./iterate.js";
+import { type CoefficientValues, Machine, NO_NUMBER } from "./machine.js";
+import { addFactorOf } from "./normalize.js";
+import { SolveError, type Span } from "./syntax.js";
+import { play } from "./tape.js";
+
+export interface Simulation extends Partial<Iteration> {
+  readonly span: Span;
+  readonly coefficients?: CoefficientValues;
+  /** By variable, over the periods of the frame, in the units of the equation's left side. Absent ones are zero. */
+  readonly addFactors?: ReadonlyMap<string, ArrayLike<number>>;
+  /** Whether the data are a baseline that the add factors track. A value within rounding of it is then kept exactly. */
+  readonly tracking?: boolean;
+  /** Lags are read from the data, and not from the solution. */
+  readonly static?: boolean;
+}
+
+const ROUNDING = 2e-12;
+const MOST_NAMED = 8;
+
+/** Solves each period in turn. The result is the frame, with the solved variables replaced over the span. */
+export function solveModel(model: CompiledModel, frame: Frame, simulation: Simulation): Frame {
+  const { span, addFactors, coefficients = () => undefined, tracking = false } = simulation;
+  const settings = { ...DEFAULT_ITERATION, ...simulation };
+  const names = model.equations.map(({ equation }) => equation.variable);
+  const zeros = new Float64Array(frame.length);
+  const factors = names.map((name) => [addFactorOf(name), addFactors?.get(name) ?? zeros] as const);
+  const machine = new Machine(model.layout, withSeries(frame, factors), coefficients);
+  const { registers } = machine;
+  const solvers = model.blocks.map((block) =>
+    block.feedback.length > 0 ? new BlockSolver(block, registers, settings) : undefined,
+  );
+
+  // The solved variables are the first registers, and the first columns too.
+  const solutions: Float64Array[] = [];
+  const departure = new Float64Array(names.length);
+  for (let period = span[0]; period <= span[1]; period++) {
+    const row = machine.row(period);
+    machine.enter(period);
+    guess(registers, departure, solutions.at(-1) ?? machine.row(period - 1));
+    for (const [i, block] of model.blocks.entries()) {
+      play(block.setup, registers);
+      const solver = solvers[i];
+      if (!solver) play(block.pass, registers);
+      const verdict = solver?.solve() ?? "converged";
+      if (verdict !== "converged" || !allFinite(block, registers))
+        throw failure(machine, block, period, verdict, solver?.moves, settings);
+    }
+    if (tracking) settle(registers, row, departure);
+    solutions.push(registers.slice(0, names.length));
+    if (!simulation.static) row.set(solutions[solutions.length - 1]);
+  }
+  if (simulation.static) for (const [i, solution] of solutions.entries()) machine.row(span[0] + i).set(solution);
+  return withSeries(
+    frame,
+    names.map((name) => [name, machine.series(name)]),
+  );
+}
+
+/** Each variable starts from the data, as far from them as last period. Failing that from last period, or from 1. */
+function guess(registers: Float64Array, departure: Float64Array, last: Float64Array): void {
+  for (let i = 0; i < departure.length; i++) {
+    if (!Number.isNaN(registers[i])) registers[i] += departure[i];
+    else registers[i] = Number.isNaN(last[i]) ? 1 : last[i];
+  }
+}
+
+function settle(registers: Float64Array, baseline: Float64Array, departure: Float64Array): void {
+  for (let i = 0; i < departure.length; i++) {
+    const gap = registers[i] - baseline[i];
+    const moved = Math.abs(gap) > ROUNDING * Math.max(1, Math.abs(baseline[i]));
+    departure[i] = moved ? gap : 0;
+    if (!moved && !Number.isNaN(gap)) registers[i] = baseline[i];
+  }
+}
+
+function allFinite({ members }: CompiledBlock, registers: Float64Array): boolean {
+  for (const { register } of members) if (!Number.isFinite(registers[register])) return false;
+  return true;
+}
+
+function failure(
+  machine: Machine,
+  { members, feedback }: CompiledBlock,
+  period: number,
+  verdict: Verdict,
+  moves: Float64Array | undefined,
+  { method }: Iteration,
+): Error {
+  const { registers, frame } = machine;
+  const own = new Set(members.map(({ register }) => register));
+  const broken = members.filter(({ register }) => !Number.isFinite(registers[register]));
+  for (const { reads, equation } of broken) {
+    const outside = reads.filter(({ register }) => !own.has(register));
+    const lack = machine.lacking(outside, period, equation);
+    if (lack) return lack;
+  }
+  const when = periodText(period, frame.frequency);
+  if (!moves || verdict === "converged") {
+    const [{ equation }] = broken;
+    return new SolveError(`in ${when} ${equation.variable} is not a number. ${NO_NUMBER}`, equation);
+  }
+  const unsettled = feedback
+    .map((member, i) => ({ member, move: Math.abs(moves[i]) || Number.POSITIVE_INFINITY }))
+    .sort((a, b) => b.move - a.move || 0);
+  const names = [...new Set([...unsettled.map(({ member }) => member), ...members])].map((m) => m.equation.variable);
+  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  const list = `${names.slice(0, MOST_NAMED).join(", ")}${rest}`;
+  const mend =
+    method === "gauss-seidel" ? "Try Newton's method." : broken.length > 0 ? NO_NUMBER : "They may have no solution.";
+  return new SolveError(
+    verdict === "singular"
+      ? `in ${when} the equations for ${list} failed to converge: they are singular, with no solution or many. Look for one that repeats or contradicts another.`
+      : `in ${when} the equations for ${list} failed to converge. ${mend}`,
+    unsettled[0].member.equation,
+  );
+}

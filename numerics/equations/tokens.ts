@@ -1,0 +1,105 @@
+import { ModelError, type Source } from "./syntax.js";
+
+const KINDS = ["period", "number", "name", "text", "symbol", "end"] as const;
+
+export interface Token {
+  readonly kind: (typeof KINDS)[number];
+  /** In lower case. */
+  readonly text: string;
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+// The first group is what is skipped: spaces, comments, and a `_` that joins the next line. The rest follow KINDS.
+const TOKEN =
+  /([^\S\n]+|'.*|_[^\S\n]*(?:'.*)?(?:\n|$))|(\d{4}[q:][1-4]\b)|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(@?[a-z_]\w*)|("[^"\n]*")|(<=|>=|<>|[-+*/^()[\],=<>])|(\n|$)/iy;
+const LAG = /-\s*\d+\s*\)/y;
+
+// Far above any real equation, and low enough that no walk over one overflows the stack.
+const MOST_TOKENS_IN_A_LINE = 4000;
+
+/** Reads a model's text one token at a time. */
+export class Tokens {
+  next: Token;
+  /** The token before `next`. */
+  last: Token;
+  #line = 1;
+  #inLine = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string | undefined,
+  ) {
+    this.next = this.#read(0);
+    this.last = this.next;
+  }
+
+  get finished(): boolean {
+    return this.next.kind === "end" && this.next.text === "";
+  }
+
+  get source(): Source {
+    return { file: this.file, line: this.next.line };
+  }
+
+  take(): Token {
+    this.last = this.next;
+    this.next = this.#read(this.last.end);
+    return this.last;
+  }
+
+  /** Takes the next token if it is `text`. */
+  skip(text: string): boolean {
+    if (this.next.text !== text) return false;
+    this.take();
+    return true;
+  }
+
+  /** Whether what follows an opening bracket is a lag, such as `-1)`. */
+  atLag(): boolean {
+    LAG.lastIndex = this.next.start;
+    return LAG.test(this.text);
+  }
+
+  expect(text: string, purpose: string): void {
+    if (!this.skip(text)) throw this.unexpected(`"${text}" ${purpose}`);
+  }
+
+  unexpected(wanted: string): ModelError {
+    const { kind, start, end } = this.next;
+    return kind === "end"
+      ? this.fault(`the line ends where ${wanted} should be. To go on in the next line, end this one with _.`)
+      : this.fault(`found "${this.text.slice(start, end)}" where ${wanted} should be.`);
+  }
+
+  fault(problem: string): ModelError {
+    return new ModelError(problem, this.source);
+  }
+
+  #read(from: number): Token {
+    for (let start = from; ; ) {
+      TOKEN.lastIndex = start;
+      const match = TOKEN.exec(this.text);
+      const line = this.#line;
+      if (!match) {
+        const problem = `"${this.text[start]}" has no meaning in an equation. Remove it, or start a comment with '.`;
+        throw new ModelError(problem, { file: this.file, line });
+      }
+      const end = TOKEN.lastIndex;
+      if (match[0].endsWith("\n")) this.#line++;
+      if (match[1] === undefined) {
+        let group = 2;
+        while (match[group] === undefined) group++;
+        const kind = KINDS[group - 2];
+        this.#inLine = kind === "end" ? 0 : this.#inLine + 1;
+        if (this.#inLine > MOST_TOKENS_IN_A_LINE) {
+          const problem = `this equation has more than ${MOST_TOKENS_IN_A_LINE} parts. Split it into several.`;
+          throw new ModelError(problem, { file: this.file, line });
+        }
+        return { kind, text: match[0].toLowerCase(), line, start, end };
+      }
+      start = end;
+    }
+  }
+}
