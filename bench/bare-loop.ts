@@ -3,15 +3,20 @@ import { coefficientsOf, coefficientTable } from "../schemas/coefficients.js";
 import { type Lookup, lookupOf } from "../schemas/lookup.js";
 import type { Outcome } from "../schemas/outcome.js";
 import { pathsOf } from "../schemas/paths.js";
+import type { Engine } from "../schemas/scenario.js";
 import type { TableOf, TableSchema } from "../schemas/table.js";
 import { TABLES } from "../schemas/tables/index.js";
-import { FIRST_YEAR, projected } from "../schemas/years.js";
-import { type Drivers, deriveDrivers } from "../stages/drivers/drivers.js";
+import { modelBaseline } from "../schemas/tables/national.js";
+import { FIRST_YEAR, overYears, projected } from "../schemas/years.js";
+import { deriveDrivers } from "../stages/drivers/drivers.js";
+import { carbonAccounts } from "../stages/energy/carbon.js";
 import { Ledger } from "../stages/energy/ledger.js";
-import { derivePrices } from "../stages/energy/prices.js";
-import { deriveProduction } from "../stages/energy/production.js";
-import { deriveUse } from "../stages/energy/use.js";
-import { solveNation } from "../stages/national/solve.js";
+import { solveEnergy } from "../stages/energy/solve.js";
+import type { Setting } from "../stages/national/inputs.js";
+import { DEFAULT_LEVERS } from "../stages/national/levers.js";
+import { nationalOutcomes } from "../stages/national/outcomes.js";
+import { simulate } from "../stages/national/structural.js";
+import { surfaceChanges } from "../stages/surface/solve.js";
 
 const ALL_ON = {
   wholesale_fuel: true,
@@ -23,39 +28,42 @@ const ALL_ON = {
 };
 
 /** The percent change of real GDP in a year, from percent changes in oil and gas prices: no tables, checks or keys. */
-export function bareEquations(year: number): (oil: number, gas: number) => number {
+export function bareEquations(engine: Engine, year: number): (oil: number, gas: number) => number {
   const pack = openPack();
   const read = <S extends TableSchema>(schema: S): TableOf<S> => pack.table(schema, "reference").table();
-  const [ofEnergy, ofDrivers, c] = ["energy", "drivers", "national"].map((stage) =>
+  const [ofEnergy, ofDrivers, c] = ["energy", "drivers", engine === "surface" ? "surface" : "national"].map((stage) =>
     coefficientsOf(read(coefficientTable(stage)), {}),
   );
   const energy = pathsOf(read(TABLES.energy_baseline), "value", "variable");
   const baseline = pathsOf(read(TABLES.national_baseline), "value", "variable");
+  const others = pathsOf(read(modelBaseline), "value", "variable");
   const demand = pathsOf(read(TABLES.demand_baseline), "value", "variable", "category");
+  const [noFee, unchanged] = [0, 1].map((level) => overYears(() => level));
   const ignore = (): void => {};
 
   return (oil, gas) => {
-    const ratios = new Map([
+    const given = new Map([
       ["crude_oil_price", projected(1, () => 1 + oil / 100)],
       ["natural_gas_price", projected(1, () => 1 + gas / 100)],
     ]);
-    const ledger = new Ledger(energy, lookupOf("series", ratios));
-    derivePrices(ledger, ofEnergy);
-    deriveUse(ledger, ofEnergy, ignore);
-    deriveProduction(ledger);
+    const ledger = new Ledger(energy, lookupOf("series", given));
+    solveEnergy(ledger, ofEnergy, noFee, () => unchanged, ignore);
     const series: Lookup<Outcome> = { has: energy.has, get: (name) => ledger.outcome(name) };
-    const { prices, flows } = deriveDrivers(
-      { prices: series, use: series, production: series },
+    const carbon = lookupOf("series", new Map(Object.entries(carbonAccounts(ledger, ofEnergy, noFee))));
+    const markets = { prices: series, use: series, production: series };
+    const { ratios, flows } = deriveDrivers(markets, carbon, baseline, demand, ofDrivers, ALL_ON);
+    const setting: Setting = {
       baseline,
-      demand,
-      ofDrivers,
-      ALL_ON,
-    );
-    const { real_gdp: gdp } = solveNation(
-      { c, baseline, share: (name) => demand.get("share", name), flow: (name) => flows[name] },
-      (name) => prices.find(({ variable }) => variable === name) as Drivers["prices"][number],
-      ignore,
-    );
+      share: (name) => demand.get("share", name),
+      ratio: (name) => ratios[name],
+      flow: (name) => flows[name],
+      policy: lookupOf("lever", new Map()),
+    };
+    const changes =
+      engine === "surface"
+        ? surfaceChanges(setting, others, c, ignore)
+        : simulate(setting, { c, others, levers: DEFAULT_LEVERS, hold: [], addFactors: new Map() });
+    const [gdp] = nationalOutcomes(setting, changes, ignore);
     return 100 * (gdp.value[year - FIRST_YEAR] / gdp.baseline[year - FIRST_YEAR] - 1);
   };
 }

@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ENGINES, type Engine } from "../schemas/scenario.js";
 import { bareEquations } from "./bare-loop.js";
 import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory } from "./measure.js";
 
 const [YEAR, POINTS, MANY_POINTS, ROUNDS, PAIRED_ROUNDS] = [2030, 10_000, 100_000, 3, 5];
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
 
-function sweepOf(samples: number): string[] {
+function sweepOf(engine: Engine, samples: number): string[] {
   const factors = {
     "energy.change.crude_oil_price": { uniform: [-40, 60] },
     "energy.change.natural_gas_price": { uniform: [-40, 60] },
@@ -17,17 +18,17 @@ function sweepOf(samples: number): string[] {
     year: YEAR,
   }));
   writeFileSync(join(SCRATCH, `${samples}.json`), JSON.stringify({ design: "monte-carlo", samples, factors, outputs }));
-  return [COMMAND, "sweep", `${samples}.json`, "--cache", "cache", "--out", "out"];
+  return [COMMAND, "sweep", `${samples}.json`, "--set", `engine=${engine}`, "--cache", "cache", "--out", "out"];
 }
 
 /** Times the bare equations on the last sweep's points, and checks that they give its numbers. */
-function bareLoop(): number {
+function bareLoop(engine: Engine): number {
   const rows = readFileSync(join(SCRATCH, "out", "results.csv"), "utf8")
     .trim()
     .split("\n")
     .slice(1)
     .map((line) => line.split(",").map(Number));
-  const equations = bareEquations(YEAR);
+  const equations = bareEquations(engine, YEAR);
   const start = performance.now();
   const results = rows.map(([oil, gas]) => equations(oil, gas));
   const ms = performance.now() - start;
@@ -35,12 +36,29 @@ function bareLoop(): number {
   return ms;
 }
 
+const perPoint = (ms: number, points: number): string => `${(ms / points).toFixed(2)} ms`;
+
+/** What a point costs one worker, in each engine. */
+export function benchEngines(): void {
+  const costs = ENGINES.map((engine) => {
+    const points = engine === "surface" ? POINTS : POINTS / 4;
+    const { one, bare } = medians(ROUNDS, {
+      one: () => time(...sweepOf(engine, points), "--no-cache", "--workers", "1"),
+      bare: () => bareLoop(engine),
+    });
+    const detail = `${perPoint(one, points)} against ${perPoint(bare, points)}`;
+    report(`Sweep, ${engine}: a point / the bare loop's`, one / bare, { most: 3 }, detail);
+    return one / points;
+  });
+  report("Sweep: a structural point / a surface point", costs[0] / costs[1], { least: 10 }, "");
+}
+
+/** On the surface engine, whose cheap points show the machinery's costs most. */
 export function benchSweeps(): void {
-  const sweep = sweepOf(POINTS);
-  const { one, bare, two } = medians(ROUNDS, {
+  const sweep = sweepOf("surface", POINTS);
+  const { one, two } = medians(ROUNDS, {
     one: () => time(...sweep, "--no-cache", "--workers", "1"),
     two: () => time(...sweep, "--no-cache", "--workers", "2"),
-    bare: bareLoop,
   });
   // Apart from those, so that each of this pair follows a spell with both cores busy.
   const { uncached, first, repeated } = medians(PAIRED_ROUNDS, {
@@ -51,13 +69,6 @@ export function benchSweeps(): void {
     },
     repeated: () => time(...sweep, "--workers", "2"),
   });
-  const perPoint = (ms: number): string => `${(ms / POINTS).toFixed(2)} ms`;
-  report(
-    "Sweep: a point / a point of the bare loop",
-    one / bare,
-    { most: 3 },
-    `${perPoint(one)} against ${perPoint(bare)}`,
-  );
   report("Sweep: one worker / two workers", one / two, { least: 1.6 }, `${seconds(one)} against ${seconds(two)}`);
   report("Sweep: first / repeated", first / repeated, { least: 10 }, `${seconds(first)} against ${seconds(repeated)}`);
   report(
@@ -69,7 +80,7 @@ export function benchSweeps(): void {
 
   const [few, many] = [POINTS, MANY_POINTS].map((samples) => {
     clear("cache");
-    return timeAndMemory(...sweepOf(samples), "--workers", "2");
+    return timeAndMemory(...sweepOf("surface", samples), "--workers", "2");
   });
   report(
     "Sweep: time of 100,000 points / 10,000",

@@ -31,6 +31,11 @@ export function seal(name: string, { header, blobs }: Envelope): Uint8Array {
   return bytes;
 }
 
+/** The digest that sealed bytes claim for themselves. */
+export function sealOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, BODY_START)).toString("latin1");
+}
+
 /** Undefined if the bytes are damaged, of another format, or sealed under another name. */
 export function unseal(name: string, stored: Uint8Array): Envelope | undefined {
   const bytes = Buffer.from(stored.buffer, stored.byteOffset, stored.length);

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { TEMPORARY_SUFFIX, writeAtomically } from "./atomic.js";
+import { noteEntry } from "./trace.js";
 
 /** Bytes by name. A store may lose or damage them: the cache checks all that it reads. */
 export interface Store {
@@ -16,6 +17,8 @@ export interface Store {
   /** A store that has this is also given what the stores before it already hold. */
   has?(name: string): Promise<boolean>;
 }
+
+export const DEFAULT_CACHE: string = join(".openmam", "cache");
 
 const MEMORY_BYTES = 128 * 2 ** 20;
 
@@ -55,9 +58,13 @@ export function diskStore(directory: string): Store {
     async get(name) {
       const bytes = unlessMissing(() => readFileSync(join(directory, name)));
       if (bytes) markUsed(join(directory, name));
+      noteEntry(name, bytes);
       return bytes;
     },
-    put: async (name, bytes) => writeAtomically([[join(directory, name), bytes]]),
+    async put(name, bytes) {
+      writeAtomically([[join(directory, name), bytes]]);
+      noteEntry(name, bytes);
+    },
     async list(folder) {
       const files = unlessMissing(() => readdirSync(join(directory, folder))) ?? [];
       return files.filter((file) => !file.endsWith(TEMPORARY_SUFFIX)).map((file) => `${folder}/${file}`);
@@ -75,7 +82,7 @@ export function unlessMissing<T>(read: () => T): T | undefined {
   }
 }
 
-function markUsed(file: string): void {
+export function markUsed(file: string): void {
   try {
     utimesSync(file, new Date(), new Date());
   } catch {

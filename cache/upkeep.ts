@@ -4,7 +4,7 @@ import { TEMPORARY_SUFFIX } from "./atomic.js";
 import { unseal } from "./envelope.js";
 import { unlessMissing } from "./stores.js";
 
-const KINDS = ["stages", "files", "points", "last"] as const;
+const KINDS = ["stages", "files", "points", "last", "runs"] as const;
 // Nothing but the cache's own files is ever counted or removed, whatever folder is named.
 const OWN_NAME = /^\w+\/(?:[0-9a-f]{64}\/)?[0-9a-f]{64}(?:\.[0-9a-f-]{36}\.tmp)?$/;
 // A temporary file this old was left by a killed process.

@@ -10,6 +10,7 @@ import type { Sourced } from "./entries.js";
 import { type Industries, industries, industryBaseline } from "./industry.js";
 import { ioCore } from "./io-core/index.js";
 import { jobsHistory } from "./jobs-history.js";
+import { nationalDetail } from "./model/national-detail.js";
 import { type NationalBaseline, nationalBaseline } from "./national-baseline.js";
 
 /** History, which all growth cases share. */
@@ -21,6 +22,8 @@ export interface SharedInputs {
 
 export interface Baselines {
   readonly national: NationalBaseline;
+  /** Every variable of the national table. */
+  readonly detail: Record<string, Sourced>;
   readonly energy: Record<string, Sourced>;
   readonly demand: DemandBaseline;
   readonly output: Record<Sector, Sourced>;
@@ -40,6 +43,7 @@ export function baselines(data: DataFolder, shared: SharedInputs, growth: Growth
   const output = industryBaseline(data, shared.industries, national.variables.real_gdp.series, demand, energy);
   return {
     national,
+    detail: nationalDetail(data, { national, demand, energy }),
     energy,
     demand,
     output,

@@ -6,7 +6,6 @@ import {
   type Category,
   CONSUMER_FUEL_CATEGORIES,
   DEMAND_CATEGORIES,
-  followersOf,
   PASS_THROUGH_TRADE,
 } from "../schemas/demand.js";
 import { consumerMarkets, toDollarsPerMMBtu } from "../schemas/fuels.js";
@@ -20,17 +19,14 @@ import {
   FIRST_DATA_YEAR,
   type Flow,
   fadingTrend,
-  logChange,
   product,
   REFERENCE_YEAR,
   ratio,
-  SAMPLE_TEXT,
-  slopes,
 } from "./annual.js";
 import type { DataFolder } from "./data/folder.js";
 import { aeo } from "./data/series.js";
 import type { DemandHistory } from "./demand-history.js";
-import { assumed, bounded, type Coefficient, type Sourced } from "./entries.js";
+import type { Sourced } from "./entries.js";
 import type { NationalBaseline } from "./national-baseline.js";
 
 /** Billions at current prices, and prices that are 1 in the reference year, from 1997 to the last year. */
@@ -144,24 +140,4 @@ function fitToAggregate(whole: Flow, parts: readonly (Flow & { readonly fixed: b
     value: (year) => period(year)[i].value,
     price: (year) => period(year)[i].price / period(REFERENCE_YEAR)[i].price,
   }));
-}
-
-/** How far each category moves with its aggregate. */
-export function demandCoefficients(demand: DemandBaseline): Coefficient[] {
-  const growthOf = (name: Aggregate | Category): Annual => logChange(ratio(demand[name].value, demand[name].price));
-  return AGGREGATES.filter((aggregate) => aggregate !== "inventory_change").flatMap((aggregate) =>
-    followersOf(aggregate).map((category) => {
-      const name = `elasticity.${category}`;
-      if (aggregate === "government" || aggregate === "residential_investment")
-        return assumed(name, 1, "elasticity", "It keeps its share of its aggregate");
-      const [slope] = slopes(growthOf(category), [growthOf(aggregate)]);
-      return bounded(
-        name,
-        slope,
-        [0, Number.POSITIVE_INFINITY],
-        "elasticity",
-        `Real growth on that of its aggregate, ${SAMPLE_TEXT}`,
-      );
-    }),
-  );
 }

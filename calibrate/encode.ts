@@ -1,7 +1,9 @@
 import type { PackTable } from "../schemas/pack.js";
 import type { TableSchema } from "../schemas/table.js";
+import { modelFit } from "../schemas/tables/national.js";
 import { YEARS } from "../schemas/years.js";
 import type { Coefficient, Sourced } from "./entries.js";
+import type { EquationFit } from "./model/estimate.js";
 
 // Far finer than any source, and coarse enough that the last bits of a machine's arithmetic seldom show.
 const DIGITS = 10;
@@ -12,12 +14,12 @@ function rounded(value: number, what: string): number {
   return Math.abs(value) < NOISE ? 0 : Number(value.toPrecision(DIGITS));
 }
 
-export type LabelledSeries = Sourced & { readonly variable: string };
+export type LabelledSeries = Sourced & { readonly variable: string; readonly unit?: string };
 
 export function encodeBaseline(schema: TableSchema, all: readonly LabelledSeries[]): string {
   const labels = Object.keys(schema.columns).filter((name) => schema.columns[name].kind === "label");
   const rows = all.map((one) => {
-    const cells: Record<string, unknown> = { ...one, unit: schema.variables?.[one.variable].unit };
+    const cells: Record<string, unknown> = { ...one, unit: one.unit ?? schema.variables?.[one.variable].unit };
     const names = labels.map((label) => String(cells[label]));
     return [...names, YEARS.map((year) => rounded(one.series(year), `${names.join(", ")} in ${year}`))];
   });
@@ -34,6 +36,19 @@ export function encodeCoefficients(coefficients: readonly Coefficient[]): string
       source,
       rounded(value, name),
       error === null ? null : Number(error.toPrecision(3)),
+    ]),
+  });
+}
+
+export function encodeFits(fits: readonly EquationFit[]): string {
+  const shown = (value: number): number => Number(value.toPrecision(3));
+  return encode({
+    columns: Object.keys(modelFit.columns),
+    rows: fits.map((fit) => [
+      fit.variable,
+      fit.sample,
+      fit.observations,
+      ...[fit.rSquared, fit.standardError, fit.durbinWatson].map(shown),
     ]),
   });
 }

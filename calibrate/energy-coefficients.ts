@@ -7,14 +7,12 @@ import {
   toDollarsPerMMBtu,
 } from "../schemas/fuels.js";
 import { BASE_YEAR } from "../schemas/years.js";
-import { type Annual, difference, lagged, logChange, ratio, SAMPLE_TEXT, slopes } from "./annual.js";
+import { BURNED } from "../stages/energy/carbon.js";
+import { type Annual, difference, slopes } from "./annual.js";
 import type { DataFolder } from "./data/folder.js";
-import { cbo } from "./data/series.js";
-import type { DemandBaseline } from "./demand-baseline.js";
 import { isObserved, observedPrice } from "./energy-prices.js";
 import { assumed, type Coefficient, computed, estimated, published } from "./entries.js";
-import { ENERGY_CODES } from "./io-core/concordance.js";
-import { detailOutput, summaryUse } from "./io-core/tables.js";
+import { summaryUse } from "./io-core/tables.js";
 
 const PASS_THROUGH_UNIT = "dollars per dollar upstream";
 const PRICE_SAMPLE = { first: 2003, last: BASE_YEAR };
@@ -64,6 +62,41 @@ function demandElasticities({ name, sector, fuel }: Market): Coefficient[] {
   );
 }
 
+const ACTIVITY_ELASTICITIES = {
+  residential: [0.3, "Homes' use depends more on their number than on income"],
+  commercial: [0.7, "Floorspace grows less than the output of services"],
+  industrial: [1, "Use is in proportion to output"],
+  transportation: [0.7, "Freight follows GDP, and driving follows it less"],
+} as const;
+
+const FACTORS = "labor/eia_aeo2025_carbon_factors.csv";
+/** NEMS's names. Most of industry's gas liquids are feedstock, which keeps most of its carbon. */
+const FACTOR_NAMES: Readonly<Record<string, string>> = {
+  gasoline: "EMGTR",
+  distillate: "EDSTR",
+  jet_fuel: "EJFTR",
+  residual_fuel: "ERSTR",
+  propane: "EPRRS",
+  industrial_propane: "ENQLGPF",
+  other_petroleum: "EOTTR",
+  natural_gas: "ENGRS",
+  coal: "ECLIN",
+};
+
+function carbonFactor(data: DataFolder, { name, fuel }: Market): Coefficient {
+  const code = FACTOR_NAMES[name] ?? FACTOR_NAMES[fuel];
+  const row = data.records(FACTORS, "variable", "kg_co2_per_mmbtu").find(({ variable }) => variable === code);
+  const factor = data.number(FACTORS, row?.kg_co2_per_mmbtu, code);
+  const isProxy = name in FACTOR_NAMES || fuel === "other_petroleum" || name === "power_coal";
+  const source = `EIA's carbon factors for AEO2025, ${code}`;
+  return (isProxy ? assumed : published)(
+    `co2_factor.${name}`,
+    factor,
+    "kg CO2/MMBtu",
+    isProxy ? `Proxy: ${source}` : source,
+  );
+}
+
 export function energyCoefficients(data: DataFolder): Coefficient[] {
   return [
     ...PETROLEUM_PRODUCTS.map((product) => passThrough(data, product, "crude_oil")),
@@ -71,25 +104,26 @@ export function energyCoefficients(data: DataFolder): Coefficient[] {
     assumed("pass_through.electricity", 1, PASS_THROUGH_UNIT, "Customers pay power plants' fuel costs in full"),
     ...FINAL_MARKETS.flatMap(demandElasticities),
     assumed("equipment_turnover", 1 / 15, "share a year", "Vehicles, furnaces and appliances last about 15 years"),
+    assumed("power_fuel_substitution", 0.5, "elasticity", "Dispatch shifts between existing coal and gas plants"),
     assumed(
-      "power_fuel_substitution",
-      0.5,
-      "elasticity",
-      "Dispatch shifts between existing coal and gas plants, and the fleet does not change",
+      "fossil_power_elasticity",
+      -1,
+      "long-run elasticity",
+      "Nuclear and renewable power are close substitutes for new fossil plants, but not for those that meet peaks",
     ),
+    ...Object.entries(ACTIVITY_ELASTICITIES).map(([sector, [value, reason]]) =>
+      assumed(`activity_elasticity.${sector}`, value, "elasticity", reason),
+    ),
+    ...BURNED.map((market) => carbonFactor(data, market)),
   ];
 }
 
-export function driverCoefficients(data: DataFolder, demand: DemandBaseline): Coefficient[] {
+export function driverCoefficients(data: DataFolder): Coefficient[] {
   const consumers: readonly string[] = Object.values(CONSUMER_FUELS).flat();
   const extraction = summaryUse(data, BASE_YEAR);
   const surplus =
     (extraction.get("V002", "211") + extraction.get("V003", "211")) / extraction.get("Total Industry Output", "211");
 
-  const { value, price } = demand.mining_structures;
-  const revenue = logChange(ratio(detailOutput(data, ENERGY_CODES.oil_gas).value, cbo(data, "gdp_price_index")));
-  const [now, last] = slopes(logChange(ratio(value, price)), [revenue, lagged(revenue)]);
-  const sample = `Growth of real mining structures on that of oil and gas extraction's real revenue, ${SAMPLE_TEXT}`;
   return [
     ...MARKETS.filter(({ name }) => consumers.includes(name)).map(({ name, fuel }) => passThrough(data, name, fuel)),
     computed(
@@ -98,7 +132,5 @@ export function driverCoefficients(data: DataFolder, demand: DemandBaseline): Co
       "share of output",
       `Operating surplus and production taxes of oil and gas extraction, BEA Use table, ${BASE_YEAR}`,
     ),
-    estimated("drilling.revenue", now, "elasticity", sample),
-    estimated("drilling.lagged_revenue", last, "elasticity", sample),
   ];
 }

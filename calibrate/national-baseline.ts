@@ -1,6 +1,5 @@
 import type { Aggregate } from "../schemas/demand.js";
 import type { Growth } from "../schemas/pack.js";
-import type { NationalVariable } from "../schemas/tables/national.js";
 import { BASE_YEAR } from "../schemas/years.js";
 import { type Annual, extend, logChange, product, ratio } from "./annual.js";
 import type { DataFolder } from "./data/folder.js";
@@ -8,7 +7,10 @@ import { aeo, CBO_LAST_YEAR, cbo, cboLongTerm, fred } from "./data/series.js";
 import type { Sourced } from "./entries.js";
 
 export interface NationalBaseline {
-  readonly variables: Readonly<Record<NationalVariable, Sourced>>;
+  readonly variables: Readonly<Record<string, Sourced>>;
+  readonly growth: Growth;
+  readonly potentialLaborForce: Sourced;
+  readonly naturalRate: Sourced;
   /** Each spending aggregate at current prices, in billions. */
   readonly nominal: Readonly<Record<Aggregate, Annual>>;
 }
@@ -49,8 +51,9 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
     series: product(extended(column, guide), prices),
     source: longTerm,
   });
+  const laborForce = cboLongTerm(data, "Labor Force Growth");
   const workers = (column: string): Sourced => ({
-    series: product(extended(column, cboLongTerm(data, "Labor Force Growth")), people),
+    series: product(extended(column, laborForce), people),
     source: longTerm,
   });
   const level = (column: string): Annual => extended(column, () => 1);
@@ -67,8 +70,14 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
     year < AEO2026_FIRST_YEAR ? aeoPeople(year + 1) ** 2 / aeoPeople(year + 2) : aeoPeople(year);
 
   return {
+    growth,
+    potentialLaborForce: workers("potential_lf"),
+    naturalRate: { series: level("noncyclical_rate_of_unemployment"), source: `${FROM_CBO}; then held` },
     variables: {
       real_gdp: real("real_gdp"),
+      real_potential_gdp: real("real_potential_gdp"),
+      real_gnp: real("real_gnp"),
+      real_private_investment: real("real_gross_pri_dom_invest"),
       real_consumption: real("real_pce"),
       real_business_investment: real("real_nonres_fixed_invest"),
       real_residential_investment: real("real_res_fixed_invest"),
@@ -81,6 +90,18 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
         source: "BEA, through FRED-QD, to 2025; then its ratio to GDP in AEO2026",
       },
       nominal_gdp: current("gdp"),
+      nominal_consumption: current("pce"),
+      nominal_investment: current("gross_pri_dom_invest"),
+      labor_income: current("compensation"),
+      corporate_profits: current("corp_profits_adj"),
+      employment_cost_index: {
+        series: product(
+          extended("eci_wages_salaries", ratio(product(aeoGdp, gdpInflation), laborForce)),
+          ratio(output, people),
+          prices,
+        ),
+        source: `${FROM_CBO}; then the growth of nominal GDP a worker`,
+      },
       personal_income: current("personal_income"),
       gdp_price_index: price("gdp_price_index", gdpInflation),
       pce_price_index: price("pce_price_index", pceInflation),

@@ -3,15 +3,15 @@ import type { PackManifest } from "../schemas/pack.js";
 export const SOURCES: PackManifest["sources"] = [
   {
     publisher: "Congressional Budget Office",
-    data: "History and Projections for Key Economic Variables, February 2026; The 2023 Long-Term Budget Outlook",
+    data: "History and Projections for Key Economic Variables, February 2026 and January 2025; The 2023 Long-Term Budget Outlook",
   },
   {
     publisher: "Energy Information Administration",
-    data: "Annual Energy Outlook 2020, 2023, 2025 and 2026; Short-Term Energy Outlook, December 2024; State Energy Data System",
+    data: "Annual Energy Outlook 2019, 2020, 2023, 2025 and 2026, with the carbon factors of 2025; Short-Term Energy Outlook, December 2024; State Energy Data System",
   },
   {
     publisher: "Bureau of Economic Analysis",
-    data: "2017 benchmark and annual input-output tables; consumption bridges; gross output by industry; state product, income and employment",
+    data: "National income and product accounts; vehicle sales; 2017 benchmark and annual input-output tables; consumption bridges; gross output by industry; state product, income and employment",
   },
   {
     publisher: "Bureau of Labor Statistics",
@@ -20,11 +20,11 @@ export const SOURCES: PackManifest["sources"] = [
   { publisher: "Census Bureau", data: "County Business Patterns, 2021; Census divisions" },
   {
     publisher: "Board of Governors of the Federal Reserve System",
-    data: "The FRB/US model of February 2024. The simulated responses are not the Board's",
+    data: "The FRB/US database to 2024, and its illustrative baseline",
   },
   {
     publisher: "Federal Reserve Bank of St. Louis",
-    data: "FRED-QD (McCracken and Ng), February 2026: BEA's disposable income and consumer price indexes only",
+    data: "FRED-QD (McCracken and Ng), February 2026: series of BEA, BLS and the Census Bureau. Moody's Baa yield enters only through estimates and one mean",
   },
   {
     publisher: "University of Virginia, Weldon Cooper Center for Public Service",

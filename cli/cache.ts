@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { DEFAULT_CACHE } from "../cache/stores.js";
 import { cacheStats, pruneCache, type Tally, verifyCache } from "../cache/upkeep.js";
-import { DEFAULT_CACHE } from "../io/cache-options.js";
 import { InputError } from "../schemas/errors.js";
 import { withExample } from "./options.js";
 import { columns, print, printJson } from "./terminal.js";

@@ -5,12 +5,12 @@ import {
   type CacheFlags,
   cacheOptions,
   type ModelFlags,
-  modelOptions,
   withCacheFlags,
   withExample,
   withModelFlags,
 } from "./options.js";
 import { interruption, showProgress } from "./progress.js";
+import { modelOptions } from "./settings.js";
 
 export function addCheck(program: Command): void {
   const command = program

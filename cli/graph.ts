@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { graph } from "../io/catalog.js";
-import { type ModelFlags, modelOptions, withExample, withModelFlags } from "./options.js";
+import { type ModelFlags, withExample, withModelFlags } from "./options.js";
+import { modelOptions } from "./settings.js";
 import { print, printJson } from "./terminal.js";
 
 export function addGraph(program: Command): void {

@@ -2,7 +2,7 @@ import type { RunResult } from "../io/run.js";
 import { changeOf, deviationOf, type Outcome, outcomesOf } from "../schemas/outcome.js";
 import { DIVISIONS } from "../schemas/regions.js";
 import { SECTORS } from "../schemas/sectors.js";
-import { FIRST_YEAR, type Path, scaled } from "../schemas/years.js";
+import { BASE_YEAR, FIRST_YEAR, type Path, scaled } from "../schemas/years.js";
 import { columns } from "./terminal.js";
 
 const SHOWN_YEARS = [2025, 2030, 2040, 2050];
@@ -34,10 +34,8 @@ function row(label: string, path: Path, digits = 2): string[] {
 }
 
 /** The changes that an analyst asks about first, from whichever of these tables the run has. */
-export function headline(
-  name: string,
-  { national, industry, regional }: Partial<RunResult["tables"]>,
-): string | undefined {
+export function headline(name: string, tables: Partial<RunResult["tables"]>, hasFee: boolean): string | undefined {
+  const { national, industry, regional } = tables;
   const rows: string[][] = [];
   // A plug-in that replaces a stage may leave out series, so each row is shown only if its series is there.
   if (national) {
@@ -47,6 +45,14 @@ export function headline(
       ...NATIONAL_ROWS.filter(([variable]) => has(variable)).map(([variable, label, measure, digits]) =>
         row(label, measure(get(variable)), digits),
       ),
+    );
+  }
+  const carbon = hasFee && tables.energy ? outcomesOf(tables.energy, "variable") : undefined;
+  if (carbon?.has("co2_emissions") && carbon.has("carbon_fee_revenue")) {
+    rows.push(
+      ["Carbon fee"],
+      row("CO2, %", percent(carbon.get("co2_emissions")), 1),
+      row(`revenue, billion ${BASE_YEAR} $`, changeOf(carbon.get("carbon_fee_revenue")), 0),
     );
   }
   if (industry) {

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
+import { replay } from "./replay.js";
 
 // No scenario is this large, so a file that is can only be something else.
 const LARGEST_SCENARIO_BYTES = 2 ** 22;
@@ -22,15 +23,23 @@ function mayNamePlugins(argument: string): boolean {
   }
 }
 
-// Plug-ins may use all of Arrow and zod. A run without them has a bundle with only the parts that it needs.
-const name = process.argv[2] === "run" && !process.argv.slice(3).some(mayNamePlugins) ? "run" : "commands";
-const bundle = join(__dirname, `${name}.cjs`);
-const compiled = join(__dirname, `${name}.v8`);
+/** The commands that must start quickly have bundles with only what they need. Plug-ins may use all of Arrow and zod. */
+function bundleName([command, ...rest]: readonly string[]): string {
+  if (command === "solve") return "solve";
+  return command === "run" && !rest.some(mayNamePlugins) ? "run" : "commands";
+}
 
-const script = new Script(readFileSync(bundle, "utf8"), {
-  filename: bundle,
-  cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
-});
-// The build sets this, so that the compiled form has every function that a run calls.
-if (process.env.OPENMAM_SAVE_COMPILED) process.on("exit", () => writeFileSync(compiled, script.createCachedData()));
-script.runInThisContext()(require, module, pathToFileURL(bundle).href);
+function launch(name: string): void {
+  const bundle = join(__dirname, `${name}.cjs`);
+  const compiled = join(__dirname, `${name}.v8`);
+  const script = new Script(readFileSync(bundle, "utf8"), {
+    filename: bundle,
+    cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
+  });
+  // The build sets this, so that the compiled form has every function that a run calls.
+  if (process.env.OPENMAM_SAVE_COMPILED) process.on("exit", () => writeFileSync(compiled, script.createCachedData()));
+  script.runInThisContext()(require, module, pathToFileURL(bundle).href);
+}
+
+const args = process.argv.slice(2);
+if (args[0] !== "run" || !replay()) launch(bundleName(args));

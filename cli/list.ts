@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { LIST_KINDS, type ListKind, list } from "../io/catalog.js";
-import { type ModelFlags, modelOptions, withExample, withModelFlags } from "./options.js";
+import { type ModelFlags, withExample, withModelFlags } from "./options.js";
+import { modelOptions } from "./settings.js";
 import { columns, print, printJson } from "./terminal.js";
 
 export function addList(program: Command): void {

@@ -1,8 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { parse } from "yaml";
-import { type CacheOptions, DEFAULT_CACHE } from "../io/cache-options.js";
-import type { ModelOptions } from "../io/model.js";
-import { InputError } from "../schemas/errors.js";
+import { DEFAULT_CACHE } from "../cache/stores.js";
+import type { CacheOptions } from "../io/cache-options.js";
 
 export interface ModelFlags {
   readonly set?: readonly string[];
@@ -33,10 +31,6 @@ export function withExample(command: Command, example: string): Command {
   return command.addHelpText("after", `\nExample:\n  openmam ${example}`);
 }
 
-export function modelOptions({ set = [], pack }: ModelFlags): ModelOptions {
-  return { pack, set: Object.fromEntries(set.map(setting)) };
-}
-
 export function cacheOptions({ cache, remoteCache, remoteReadOnly }: CacheFlags): CacheOptions {
   return { cache, remoteCache, remoteReadOnly };
 }
@@ -57,17 +51,6 @@ export function wholeNumber(text: string): number {
 export function decimal(text: string): number {
   if (!text.trim() || !(Number(text) >= 0)) throw new InvalidArgumentError("Give a number, 0 or more, such as 1e-6.");
   return Number(text);
-}
-
-function setting(text: string): [string, unknown] {
-  const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  const mend = "Write PATH=VALUE, such as energy.change.crude_oil_price=20.";
-  if (!path) throw new InputError(`"${text}" is not a setting. ${mend}`, { file: "--set" });
-  try {
-    return [path.trim(), parse(value, { logLevel: "error" })];
-  } catch {
-    throw new InputError(`"${value}" is not a YAML value. ${mend}`, { file: "--set" });
-  }
 }
 
 export function withModelAndData(command: Command): Command {

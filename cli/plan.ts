@@ -5,11 +5,11 @@ import {
   cacheOptions,
   commaList,
   type ModelFlags,
-  modelOptions,
   withCacheFlags,
   withExample,
   withModelFlags,
 } from "./options.js";
+import { modelOptions } from "./settings.js";
 import { columns, note, print, printJson } from "./terminal.js";
 
 export function addPlan(program: Command): void {

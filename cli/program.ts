@@ -1,16 +1,13 @@
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../io/version.js";
 import { InputError, messageOf } from "../schemas/errors.js";
-import { note } from "./terminal.js";
+import { allowClosedOutput, note } from "./terminal.js";
 
 const EXIT = { failed: 1, badInput: 2, interrupted: 130 } as const;
 
 /** Reads the command line, and runs whichever of these commands it names. */
 export function runProgram(commands: readonly ((program: Command) => void)[]): void {
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === "EPIPE" ? undefined : EXIT.failed),
-  );
+  allowClosedOutput();
   const program = new Command("openmam").description("An open US energy-economy model").version(VERSION).exitOverride();
   for (const add of commands) add(program);
   program.parseAsync().catch((error: unknown) => {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { startTrace } from "../cache/trace.js";
 import { resultFormat } from "../io/results.js";
 import { run } from "../io/run.js";
 import { headline } from "./headline.js";
@@ -7,13 +8,13 @@ import {
   cacheOptions,
   commaList,
   type ModelFlags,
-  modelOptions,
   withCacheFlags,
   withExample,
   withModelFlags,
 } from "./options.js";
 import { interruption, showProgress } from "./progress.js";
-import { note, print, printJson } from "./terminal.js";
+import { saveReplay, tell } from "./replay.js";
+import { modelOptions } from "./settings.js";
 
 interface Flags extends ModelFlags, CacheFlags {
   readonly out: string;
@@ -46,11 +47,19 @@ export function addRun(program: Command): void {
       format,
       checkDeterminism: flags.checkDeterminism,
     };
+    const trace = startTrace();
     const result = await run(scenario, { ...options, onEvent: showProgress, signal: interruption() });
-    note(`Wrote ${result.record.tables.map(({ name }) => name).join(", ")} to ${flags.out}\n`);
-    if (result.record.stages.some(({ deterministic }) => deterministic === false)) process.exitCode = 1;
-    if (flags.json) return printJson(result.record);
-    const text = headline(result.record.scenario.name ?? "Scenario", result.tables);
-    if (text) print(text);
+    const { record, tables } = result;
+    const summary = flags.json
+      ? undefined
+      : headline(record.scenario.name ?? "Scenario", tables, record.scenario.policy.carbon_fee !== undefined);
+    const outcome = { record, out: flags.out, json: flags.json ?? false, summary };
+    tell(outcome);
+    if (record.stages.some(({ deterministic }) => deterministic === false)) process.exitCode = 1;
+
+    // These reach beyond what the trace can see, or ask for work that a replay would skip.
+    const { plugins, cycle } = record.scenario;
+    const isOpenEnded = plugins.length > 0 || cycle?.command || flags.remoteCache || flags.checkDeterminism;
+    if (flags.cache !== false && !isOpenEnded) saveReplay(flags.cache, trace, outcome);
   });
 }

@@ -4,13 +4,13 @@ import {
   type CacheFlags,
   cacheOptions,
   type ModelFlags,
-  modelOptions,
   wholeNumber,
   withCacheFlags,
   withExample,
   withModelFlags,
 } from "./options.js";
 import { interruption } from "./progress.js";
+import { modelOptions } from "./settings.js";
 import { sweepProgress } from "./sweep-progress.js";
 import { columns, note, print, printJson } from "./terminal.js";
 

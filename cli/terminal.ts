@@ -25,3 +25,8 @@ export function columns(rows: readonly (readonly string[])[], firstNumber: numbe
     )
     .join("\n");
 }
+
+/** A reader such as `head` may close the pipe early. */
+export function allowClosedOutput(): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 1));
+}

@@ -1,7 +1,4 @@
-import { join } from "node:path";
-import { diskStore, memoryStore, type Store } from "../cache/stores.js";
-
-export const DEFAULT_CACHE: string = join(".openmam", "cache");
+import { DEFAULT_CACHE, diskStore, memoryStore, type Store } from "../cache/stores.js";
 
 const STORES = Symbol("stores");
 

@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { tableNames } from "../pipeline/stage.js";
-import { coefficientTable } from "../schemas/coefficients.js";
+import { coefficientInput } from "../schemas/coefficients.js";
 import { ENERGY_SERIES } from "../schemas/energy-series.js";
 import { InputError, unknownName } from "../schemas/errors.js";
 import type { Scenario } from "../schemas/scenario.js";
+import { energyResult } from "../schemas/tables/energy.js";
 
-import { energyInput } from "../schemas/tables/energy.js";
+import { isFromScenario } from "./inputs.js";
 
 import { type Model, type ModelOptions, openModel } from "./model.js";
 
@@ -23,7 +24,7 @@ const LISTS = {
   tables: ({ graph, defaultTables }: Model): ListRow[] =>
     [...graph.tables.values()].map(({ schema, maker }) => ({
       name: schema.name,
-      from: maker?.stage.name ?? (schema === energyInput ? "scenario" : "pack"),
+      from: maker?.stage.name ?? (isFromScenario(schema.name) ? "scenario" : "pack"),
       written: defaultTables.includes(schema.name) ? "by default" : "on request",
       description: schema.description,
     })),
@@ -34,7 +35,7 @@ const LISTS = {
       // The narrow energy tables repeat the variables of `energy`.
       .filter(
         ({ variables = {}, name }) =>
-          name === "energy" || Object.keys(variables).some((variable) => !(variable in ENERGY_SERIES)),
+          name === "energy" || Object.keys(variables).some((variable) => !(variable in energyResult.variables)),
       )
       .flatMap(({ name: table, variables = {} }) =>
         Object.entries(variables).map(([name, { unit, nems = "", description }]) => ({
@@ -66,9 +67,7 @@ const LISTS = {
 
   coefficients: ({ graph, pack }: Model): ListRow[] =>
     graph.steps.flatMap(({ stage }) => {
-      const schema = Object.values(stage.inputs).find(
-        ({ name }) => name === coefficientTable(stage.name).name && !graph.tables.get(name)?.maker,
-      );
+      const schema = coefficientInput(stage.inputs);
       const rows: ListRow[] = schema ? pack.table(schema, "reference").table().toArray() : [];
       return rows.map(({ name, value, standard_error, unit, provenance, source }) => ({
         stage: stage.name,
@@ -109,7 +108,7 @@ export async function graph(
 ): Promise<{ stages: string[]; links: StageLink[] }> {
   const { steps, tables } = (await openModel(scenario, options)).graph;
   const originOf = (table: string): string | undefined =>
-    table === energyInput.name ? "scenario" : tables.get(table)?.maker?.stage.name;
+    tables.get(table)?.maker?.stage.name ?? (isFromScenario(table) ? "scenario" : undefined);
   const links = steps.flatMap(({ stage }) => {
     const read = tableNames(stage.inputs);
     const origins = new Set(read.flatMap((table) => originOf(table) ?? []));

@@ -1,15 +1,21 @@
+import type { Table } from "apache-arrow";
 import type { Graph } from "../pipeline/graph.js";
 import { type HeldTable, hold } from "../pipeline/held.js";
 import { type ParametersByStage, resolveParameters } from "../pipeline/parameters.js";
+import { tableFromSeries } from "../schemas/build.js";
 import type { Growth } from "../schemas/pack.js";
 import { remembered } from "../schemas/remember.js";
 import type { ResolvedScenario } from "../schemas/scenario.js";
+import { isAmong } from "../schemas/sectors.js";
 import type { TableOf, TableSchema } from "../schemas/table.js";
-import { energyInput } from "../schemas/tables/energy.js";
+import { BASELINE_ACTIVITY } from "../schemas/tables/activity.js";
+import { SCENARIO_TABLE_NAMES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import type { Path } from "../schemas/years.js";
+import { withoutCycle } from "./cycle/step.js";
 import { readEnergyFile } from "./energy/file.js";
 import { energyInputTable, fileRatios } from "./energy/input.js";
 import type { Pack } from "./pack.js";
+import { addFactorTable, carbonFeeTable, policyTable } from "./policy.js";
 
 /** What one scenario feeds the graph. */
 export interface Inputs {
@@ -22,6 +28,13 @@ export interface TextFile {
   /** As messages show it. */
   readonly path: string;
   readonly text: string;
+}
+
+const NO_SERIES = tableFromSeries(SCENARIO_TABLES.energy_model, []);
+
+/** Whether a table that no stage makes comes from the scenario. The rest come from the pack. */
+export function isFromScenario(table: string): boolean {
+  return isAmong(SCENARIO_TABLE_NAMES, withoutCycle(table));
 }
 
 /** Gives the inputs of a scenario and of its variants. `open` takes a path as the scenario has it. */
@@ -50,11 +63,25 @@ export function inputReader(
   return (scenario) => {
     const parameters = resolveParameters(graph, scenario.parameters);
     const { ratios, warnings } = fromFiles(scenario);
-    const given = hold(energyInput, energyInputTable(ratios, scenario.energy.change));
+    const fiscal = scenario.feedback ? scenario.policy : {};
+    const fromScenario: Readonly<Record<string, () => Table>> = {
+      energy_input: () => energyInputTable(ratios, scenario.energy.change),
+      energy_model: () => NO_SERIES,
+      carbon_fee: () => carbonFeeTable(scenario.policy),
+      policy_input: () => policyTable(fiscal),
+      add_factors: () => addFactorTable(fiscal),
+      activity: () => BASELINE_ACTIVITY,
+    };
+    const made = new Map<string, HeldTable>();
     return {
       parameters,
       warnings,
-      source: (name) => (name === energyInput.name ? given : packTable(name, scenario.growth)),
+      source(wanted) {
+        const name = withoutCycle(wanted);
+        return isAmong(SCENARIO_TABLE_NAMES, name)
+          ? remembered(made, name, () => hold(SCENARIO_TABLES[name], fromScenario[name]()))
+          : packTable(name, scenario.growth);
+      },
     };
   };
 }

@@ -3,9 +3,10 @@ import { withPlugins } from "../pipeline/replace.js";
 import { type Step, tableNames } from "../pipeline/stage.js";
 import { remembered } from "../schemas/remember.js";
 import type { ResolvedScenario, Scenario } from "../schemas/scenario.js";
-import { energyInput } from "../schemas/tables/energy.js";
-import { DEFAULT_TABLES, PACK_TABLES } from "../schemas/tables/index.js";
-import { BUILT_IN_STEPS } from "../stages/index.js";
+import { convergence } from "../schemas/tables/activity.js";
+import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
+import { builtInSteps } from "../stages/index.js";
+import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
 import { type Inputs, inputReader, type TextFile } from "./inputs.js";
 import { openPack, type Pack } from "./pack.js";
 import type { CompiledPlugin } from "./plugins/compile.js";
@@ -44,23 +45,38 @@ export async function modelFor(loaded: LoadedScenario, pack: string | undefined)
   const files = new Map<string, TextFile>();
   const open = (file: string): TextFile =>
     remembered(files, file, () => ({ path: pathTo(file), text: readText(pathTo(file)) }));
-  return { ...loaded, ...(await assembleModel(plugins, pack, open)) };
+  return { ...loaded, ...(await assembleModel(scenario, plugins, pack, open, await externalModel(loaded))) };
 }
 
+async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | undefined> {
+  return loaded.scenario.cycle?.command && (await import("./cycle/command.js")).commandModel(loaded);
+}
+
+/** The scenario's engine, feedback and cycle shape the graph. */
 export async function assembleModel(
+  { engine, feedback, cycle }: ResolvedScenario,
   plugins: readonly CompiledPlugin[],
   packFolder: string | undefined,
   open: (file: string) => TextFile,
+  external?: ExternalModel,
 ): Promise<Model> {
   const pack = openPack(packFolder);
   const added: Step[] = plugins.length === 0 ? [] : plugins.flatMap((await import("./plugins/load.js")).loadPlugin);
-  const graph = buildGraph(withPlugins(BUILT_IN_STEPS, added, DEFAULT_TABLES), [energyInput, ...PACK_TABLES]);
   const addedTables = added.flatMap(({ stage }) => tableNames(stage.outputs));
+  const { energy_model: modelled, ...fromScenario } = SCENARIO_TABLES;
+  const sources = [
+    ...Object.values(fromScenario),
+    ...(addedTables.includes(modelled.name) ? [] : [modelled]),
+    ...PACK_TABLES,
+  ];
+  const steps = withPlugins(builtInSteps(engine), added, DEFAULT_TABLES);
+  const onePass = buildGraph(feedback ? steps : withoutFeedback(steps), sources);
+  const graph = cycle ? withCycle(onePass, cycle, external) : onePass;
   return {
     pack,
     plugins,
     graph,
-    defaultTables: [...new Set([...DEFAULT_TABLES, ...addedTables])],
+    defaultTables: [...new Set([...DEFAULT_TABLES, ...(cycle ? [convergence.name] : []), ...addedTables])],
     open,
     inputsFor: inputReader(graph, pack, open),
   };

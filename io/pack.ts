@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Table } from "apache-arrow";
 import { digest } from "../cache/digest.js";
+import { noteRead } from "../cache/trace.js";
 import { type HeldTable, holdUnread } from "../pipeline/held.js";
 import { tableFromSeries } from "../schemas/build.js";
 import { checkTable } from "../schemas/check.js";
@@ -50,7 +51,9 @@ export function openPack(directory: string = BUILT_IN_PACK): Pack {
     manifest,
     table(schema, growth) {
       const own = join(directory, growth, `${schema.name}.json`);
-      const file = existsSync(own) ? own : join(directory, `${schema.name}.json`);
+      const isOwn = existsSync(own);
+      if (!isOwn) noteRead(own, undefined);
+      const file = isOwn ? own : join(directory, `${schema.name}.json`);
       const text = readText(file);
       // The text stands for the content, so a cached run need not parse it.
       return holdUnread({ hash: digest(text), parts: {} }, () =>

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { type FileData, writeAtomically } from "../cache/atomic.js";
 import type { Cache } from "../cache/cache.js";
 import { digest } from "../cache/digest.js";
+import { noteResult } from "../cache/trace.js";
 import type { HeldTable } from "../pipeline/held.js";
 import { InputError, messageOf, unknownName } from "../schemas/errors.js";
 import { WRITERS } from "./writers.js";
@@ -27,6 +28,7 @@ export async function tableFiles(
     const cached = (await cache.read(entry)).envelope?.blobs[0];
     const bytes = cached ?? WRITERS[format](held.table());
     if (!cached && cache.enabled) await cache.write(entry, { header: null, blobs: [bytes] });
+    noteResult(`${name}.${format}`, entry);
     return [`${name}.${format}`, bytes] as const;
   });
   return new Map(await Promise.all(files));

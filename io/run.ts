@@ -92,7 +92,12 @@ function runWith<Name extends string>(
       const files = options.out === undefined ? [] : await tableFiles(held, format, cache.local());
       const record: RunRecord = {
         format: RUN_FORMAT,
-        scenario: { ...scenario, parameters },
+        scenario: {
+          ...scenario,
+          parameters: Object.fromEntries(
+            graph.steps.flatMap(({ stage, inner }) => (inner ? [] : [[stage.name, parameters[stage.name]]])),
+          ),
+        },
         package: { name: "openmam", version: VERSION },
         pack: { name: pack.manifest.name, version: pack.manifest.version },
         stages: graph.steps.flatMap(({ stage }) => stages.filter(({ name }) => name === stage.name)),

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { noteRead } from "../cache/trace.js";
 import { InputError, messageOf } from "../schemas/errors.js";
 
 const READ_FAULTS: Readonly<Record<string, string>> = {
@@ -9,7 +10,9 @@ const READ_FAULTS: Readonly<Record<string, string>> = {
 
 export function readBytes(file: string): Buffer {
   try {
-    return readFileSync(file);
+    const bytes = readFileSync(file);
+    noteRead(file, bytes);
+    return bytes;
   } catch (error) {
     const fault = READ_FAULTS[(error as NodeJS.ErrnoException).code ?? ""];
     throw new InputError(fault ?? `cannot read it (${messageOf(error)}).`, { file });

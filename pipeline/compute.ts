@@ -8,7 +8,7 @@ import type { Step } from "./stage.js";
 
 /** Calls a stage and checks what it returns. A plug-in works on copies, and must leave them as they were. */
 export async function compute(
-  { stage, plugin }: Step,
+  { stage, plugin, inner }: Step,
   input: (table: string) => HeldTable,
   parameters: StageParameters,
 ): Promise<StageResult> {
@@ -35,6 +35,7 @@ export async function compute(
     });
     return { tables: new Map(held), warnings };
   } catch (error) {
+    if (inner && (error instanceof StageError || error instanceof InputError)) throw error;
     if (!(error instanceof InputError)) throw new StageError(stage.name, error, plugin?.placeOf(table ?? error));
     throw inParametersOf(stage, error);
   }

@@ -2,12 +2,12 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { concatMap, Observable, type OperatorFunction } from "rxjs";
 import type { Cache } from "../cache/cache.js";
 import { withPlace } from "../schemas/errors.js";
-import type { StageReport } from "../schemas/run-record.js";
+import { SAME_RECIPE, type StageReport } from "../schemas/run-record.js";
 import { compute } from "./compute.js";
 import { readEntry, readLastRecipe, type StageResult, writeEntry, writeLastRecipe } from "./entries.js";
 import type { HeldTable } from "./held.js";
 import type { StageParameters } from "./parameters.js";
-import { keyOf, type Recipe, reasonToRun, SAME_RECIPE } from "./recipe.js";
+import { keyOf, type Recipe, reasonToRun } from "./recipe.js";
 import type { Step } from "./stage.js";
 
 export type ProgressEvent =

@@ -14,12 +14,17 @@ export function resolveParameters(graph: Graph, given: Readonly<Record<string, u
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw new InputError(unknownName("stage", unknown, names), { path: ["parameters", unknown] });
-  return Object.fromEntries(
+  const own = Object.fromEntries(
     graph.steps.map(({ stage: { name, parameters } }) => [
       name,
       parseInput(strict(parameters), given[name] ?? {}, ["parameters", name]),
     ]),
   );
+  for (const { stage, inner } of graph.steps) {
+    if (inner)
+      own[stage.name] = { stages: Object.fromEntries(inner.map((step) => [step.stage.name, own[step.stage.name]])) };
+  }
+  return own;
 }
 
 // Making a schema is far slower than using one, and a sweep resolves parameters at every point.
@@ -32,7 +37,7 @@ function strict(schema: z.ZodObject): z.ZodObject {
 
 /** A stage's paths start at its own parameters. This makes an error's path start at the top of the scenario. */
 export function inParametersOf({ name }: Stage, error: unknown): unknown {
-  return error instanceof InputError && error.place.path
+  return error instanceof InputError && error.place.path && !error.place.fromTop
     ? new InputError(error.problem, { path: ["parameters", name, ...error.place.path] })
     : error;
 }

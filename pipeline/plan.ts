@@ -1,7 +1,8 @@
 import type { Content } from "../cache/content.js";
+import { SAME_RECIPE } from "../schemas/run-record.js";
 import { readEntry, readLastRecipe } from "./entries.js";
 import { stepsFor } from "./graph.js";
-import { keyOf, ownChanges, reasonToRun, SAME_RECIPE } from "./recipe.js";
+import { keyOf, ownChanges, reasonToRun } from "./recipe.js";
 import type { Job } from "./runner.js";
 import { tableNames } from "./stage.js";
 

@@ -20,8 +20,6 @@ export function keyOf({ stage, code, parameters, inputs }: Recipe): string {
   return digest(canonicalJson([ENTRY_FORMAT, stage, code.hash, parameters, hashes]));
 }
 
-export const SAME_RECIPE = "same code, parameters and inputs";
-
 /** Why `now` has no cached result, told against the stage's last run. */
 export function reasonToRun(
   now: Recipe,

@@ -35,6 +35,8 @@ export function defineStage<I extends Schemas, O extends Schemas, P extends z.Zo
 export interface Step {
   readonly stage: Stage;
   readonly code: CodeFingerprint;
+  /** The steps that it runs inside itself. Their parameters are among its own, under `stages`. */
+  readonly inner?: readonly Step[];
   readonly plugin?: {
     /** The user's line that threw an error or made a table; failing that, the line that defines the stage. */
     placeOf(clue?: unknown): Place;

@@ -42,8 +42,10 @@ function isSoundAtOrigin(schema: TableSchema, origin: Origin | undefined): boole
 
 function isFinitePath(path: unknown): boolean {
   if (!Array.isArray(path) || path.length !== YEARS.length) return false;
-  for (let t = 0; t < path.length; t++) if (!Number.isFinite(path[t])) return false;
-  return true;
+  // Any cell that is not a finite number leaves this NaN.
+  let zero = 0;
+  for (let t = 0; t < path.length; t++) zero += typeof path[t] === "number" ? path[t] * 0 : Number.NaN;
+  return zero === 0;
 }
 
 function shapeProblem(schema: TableSchema, table: Table): string | undefined {

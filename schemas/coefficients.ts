@@ -43,12 +43,20 @@ export const coefficientOverrides = z
 export type Coefficients = Lookup<number>;
 
 const KNOWN_VALUES = new WeakMap<object, ReadonlyMap<string, number>>();
+const UNCHANGED = new WeakMap<object, Coefficients>();
+
+/** The table that a stage's parameter `coefficients` overrides. */
+export function coefficientInput(inputs: Readonly<Record<string, TableSchema>>): CoefficientSchema | undefined {
+  return inputs.coefficients?.columns === COLUMNS ? (inputs.coefficients as CoefficientSchema) : undefined;
+}
 
 export function coefficientsOf(
   table: TableOf<CoefficientSchema>,
   overrides: Readonly<Record<string, number>>,
 ): Coefficients {
   const values = remembered(KNOWN_VALUES, table, () => valuesOf(table));
+  // The same object each time, so that a stage can keep what it works out from it.
+  if (Object.keys(overrides).length === 0) return remembered(UNCHANGED, table, () => lookupOf("coefficient", values));
   const unknown = Object.keys(overrides).find((name) => !values.has(name));
   if (unknown !== undefined)
     throw new InputError(unknownName("coefficient", unknown, [...values.keys()]), { path: ["coefficients", unknown] });

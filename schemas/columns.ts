@@ -14,11 +14,16 @@ function vectorOf(table: Table, name: string): Vector {
 }
 
 // Tables never change, and checks, hashes, stages and writers all read the same labels.
-const KNOWN_LABELS = new WeakMap<Table, Map<string, Labels>>();
+const KNOWN_LABELS = new WeakMap<Table["batches"], Map<string, Labels>>();
 
 export function labelColumn(table: Table, name: string): Labels {
-  const known = remembered(KNOWN_LABELS, table, () => new Map());
+  const known = remembered(KNOWN_LABELS, table.batches, () => new Map());
   return remembered(known, name, () => readLabels(vectorOf(table, name), name));
+}
+
+/** Spares a table's readers the work, when its maker already has its labels. */
+export function knowLabels(table: Table, labels: Map<string, Labels>): void {
+  KNOWN_LABELS.set(table.batches, labels);
 }
 
 function readLabels(vector: Vector, name: string): Labels {
@@ -49,11 +54,16 @@ export function numberColumn(table: Table, name: string): Float64Array {
   let start = 0;
   for (const chunk of vector.data) {
     numbers.set(chunk.values.subarray(0, chunk.length), start);
-    if (chunk.nullCount > 0)
-      for (let i = 0; i < chunk.length; i++) if (!chunk.getValid(i)) numbers[start + i] = Number.NaN;
+    if (chunk.nullCount > 0) blank(numbers.subarray(start, start + chunk.length), chunk.nullBitmap, chunk.offset);
     start += chunk.length;
   }
   return numbers;
+}
+
+// Each hot loop stands alone, so that V8 compiles it quickly.
+function blank(numbers: Float64Array, valid: Uint8Array, offset: number): void {
+  for (let row = 0; row < numbers.length; row++)
+    if (!(valid[(offset + row) >> 3] & (1 << ((offset + row) & 7)))) numbers[row] = Number.NaN;
 }
 
 /** Turns each -0 into 0, in place. */
@@ -65,9 +75,12 @@ export function withoutNegativeZero(numbers: Float64Array): Float64Array {
 /** The rows at which any of the label columns takes a new value, and then the number of rows. */
 export function runStarts(columns: readonly Labels[], rows: number): number[] {
   const isStart = new Uint8Array(rows).fill(1, 0, 1);
-  for (const { codes } of columns)
-    for (let row = 1; row < rows; row++) if (codes[row] !== codes[row - 1]) isStart[row] = 1;
+  for (const { codes } of columns) markChanges(codes, isStart);
   const starts: number[] = [];
   for (let row = isStart.indexOf(1); row >= 0; row = isStart.indexOf(1, row + 1)) starts.push(row);
   return [...starts, rows];
+}
+
+function markChanges(codes: Int32Array, isStart: Uint8Array): void {
+  for (let row = 1; row < codes.length; row++) if (codes[row] !== codes[row - 1]) isStart[row] = 1;
 }

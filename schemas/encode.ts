@@ -12,7 +12,7 @@ import {
   Utf8,
   Vector,
 } from "apache-arrow";
-import { withoutNegativeZero } from "./columns.js";
+import { knowLabels, type Labels, withoutNegativeZero } from "./columns.js";
 import type { Column, Columns, LabelColumn, TableOf, TableSchema, YearColumn } from "./table.js";
 import { type Path, YEARS } from "./years.js";
 
@@ -32,7 +32,7 @@ export function tableFromRows<C extends Columns>(
 ): TableOf<TableSchema<C>> {
   return assemble(schema, rows.length, (name, column) => {
     const cells = rows.map((row: Cells) => row[name]);
-    if (column.kind === "label") return labelData(name, cells, 1);
+    if (column.kind === "label") return labelsOf(name, cells, 1);
     const numbers = Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : Number.NaN));
     if (column.kind === "year") {
       if (!numbers.every(Number.isInteger)) throw new Error(`column "${name}" needs a whole year in every row`);
@@ -59,7 +59,7 @@ export function encodeSeries<C extends Columns>(
       return yearData(years);
     }
     const cells = series.map((one) => (one as Cells)[name]);
-    if (column.kind === "label") return labelData(name, cells, span);
+    if (column.kind === "label") return labelsOf(name, cells, span);
     const numbers = new Float64Array(series.length * span);
     cells.forEach((cell, i) => {
       if (cell === null) return;
@@ -78,21 +78,28 @@ export function encodeSeries<C extends Columns>(
 function assemble<C extends Columns>(
   schema: TableSchema<C>,
   length: number,
-  dataOf: (name: string, column: Column) => Data,
+  dataOf: (name: string, column: Column) => Data | Labels,
 ): TableOf<TableSchema<C>> {
   const columns = Object.entries(schema.columns);
-  const children = columns.map(([name, column]) => dataOf(name, column));
+  const labels = new Map<string, Labels>();
+  const children = columns.map(([name, column]) => {
+    const data = dataOf(name, column);
+    if (!("codes" in data)) return data;
+    labels.set(name, data);
+    return labelData(data);
+  });
   const fields = columns.map(([name, column], i) =>
     column.kind === "number"
       ? new Field(name, children[i].type, column.optional, new Map([["unit", column.unit]]))
       : new Field(name, children[i].type, false),
   );
   const batch = new RecordBatch(new Schema(fields), makeData({ type: new Struct(fields), length, children }));
-  return new Table(batch);
+  const table = new Table(batch);
+  knowLabels(table, labels);
+  return table;
 }
 
-// Ready codes, because Arrow's own string builders are about 30 times slower.
-function labelData(name: string, cells: readonly unknown[], repeat: number): Data {
+function labelsOf(name: string, cells: readonly unknown[], repeat: number): Labels {
   const codeOf = new Map<string, number>();
   const codes = new Int32Array(cells.length * repeat);
   cells.forEach((cell, i) => {
@@ -100,14 +107,23 @@ function labelData(name: string, cells: readonly unknown[], repeat: number): Dat
     if (!codeOf.has(cell)) codeOf.set(cell, codeOf.size);
     codes.fill(codeOf.get(cell) as number, i * repeat, (i + 1) * repeat);
   });
-  const labels = [...codeOf.keys()];
+  return { codes, labels: [...codeOf.keys()] };
+}
+
+// Ready codes, because Arrow's own string builders are about 30 times slower. Arrow gets a copy, which a reader may write to.
+function labelData({ codes, labels }: Labels): Data {
   const valueOffsets = new Int32Array(labels.length + 1);
   labels.forEach((label, i) => {
     valueOffsets[i + 1] = valueOffsets[i] + Buffer.byteLength(label);
   });
   const data = new TextEncoder().encode(labels.join(""));
   const dictionary = new Vector([makeData({ type: new Utf8(), length: labels.length, valueOffsets, data })]);
-  return makeData({ type: new Dictionary(new Utf8(), new Int32()), length: codes.length, data: codes, dictionary });
+  return makeData({
+    type: new Dictionary(new Utf8(), new Int32()),
+    length: codes.length,
+    data: codes.slice(),
+    dictionary,
+  });
 }
 
 function yearData(years: Int32Array): Data {
@@ -119,10 +135,10 @@ function numberData(numbers: Float64Array, empty: readonly boolean[], repeat: nu
   const nullCount = empty.filter(Boolean).length * repeat;
   withoutNegativeZero(numbers);
   if (nullCount === 0) return makeData({ type: new Float64(), length, data: numbers });
-  const nullBitmap = new Uint8Array(Math.ceil(length / 64) * 8);
-  for (let row = 0; row < length; row++) {
-    if (empty[Math.floor(row / repeat)]) numbers[row] = 0;
-    else nullBitmap[row >> 3] |= 1 << (row & 7);
+  const nullBitmap = new Uint8Array(Math.ceil(length / 64) * 8).fill(255);
+  for (let i = empty.indexOf(true); i >= 0; i = empty.indexOf(true, i + 1)) {
+    numbers.fill(0, i * repeat, (i + 1) * repeat);
+    for (let row = i * repeat; row < (i + 1) * repeat; row++) nullBitmap[row >> 3] &= ~(1 << (row & 7));
   }
   return makeData({ type: new Float64(), length, data: numbers, nullCount, nullBitmap });
 }

@@ -6,6 +6,8 @@ export interface Place {
   readonly line?: number;
   /** Keys from the top of the scenario, for code that sees values but not the file they came from. */
   readonly path?: readonly string[];
+  /** A stage's paths start at its own parameters, unless it sets this. */
+  readonly fromTop?: boolean;
 }
 
 /** Something the user gave is wrong. The message names the place, the cause and the mend. */

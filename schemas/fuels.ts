@@ -97,3 +97,16 @@ export type ConsumerFuel = keyof typeof CONSUMER_FUELS;
 export function consumerMarkets(fuel: ConsumerFuel): Market[] {
   return MARKETS.filter(({ name }) => (CONSUMER_FUELS[fuel] as readonly string[]).includes(name));
 }
+
+/** Every final market that is not a consumer's. */
+export const BUSINESS_MARKETS: readonly Market[] = FINAL_MARKETS.filter(
+  ({ name }) => !(Object.values(CONSUMER_FUELS).flat() as string[]).includes(name),
+);
+
+/** The same, by the four fuels that the national model tells apart. */
+export const BUSINESS_FUELS = {
+  petroleum: BUSINESS_MARKETS.filter(({ fuel }) => isPetroleum(fuel)),
+  gas: BUSINESS_MARKETS.filter(({ fuel }) => fuel === "natural_gas"),
+  coal: BUSINESS_MARKETS.filter(({ fuel }) => fuel === "coal"),
+  power: BUSINESS_MARKETS.filter(({ fuel }) => fuel === "electricity"),
+} as const;

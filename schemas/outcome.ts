@@ -12,7 +12,7 @@ import {
   type TableSchema,
   type Variables,
 } from "./table.js";
-import { overYears, type Path, scaled, sumOf } from "./years.js";
+import { blankPath, type Path, scaled, sumOf } from "./years.js";
 
 /** A series in the scenario, beside its baseline. */
 export interface Outcome {
@@ -21,20 +21,28 @@ export interface Outcome {
 }
 
 export function changeOf({ baseline, value }: Outcome): Path {
-  return overYears((t) => value[t] - baseline[t]);
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = value[t] - baseline[t];
+  return path;
 }
 
 /** The change as a fraction of the baseline; 0 where the baseline is 0. */
 export function deviationOf({ baseline, value }: Outcome): Path {
-  return overYears((t) => (baseline[t] === 0 ? 0 : value[t] / baseline[t] - 1));
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = baseline[t] === 0 ? 0 : value[t] / baseline[t] - 1;
+  return path;
 }
 
 export function withChange(baseline: Path, change: Path): Outcome {
-  return { baseline, value: overYears((t) => baseline[t] + change[t]) };
+  const value = blankPath();
+  for (let t = 0; t < value.length; t++) value[t] = baseline[t] + change[t];
+  return { baseline, value };
 }
 
 export function withDeviation(baseline: Path, deviation: Path): Outcome {
-  return { baseline, value: overYears((t) => baseline[t] * (1 + deviation[t])) };
+  const value = blankPath();
+  for (let t = 0; t < value.length; t++) value[t] = baseline[t] * (1 + deviation[t]);
+  return { baseline, value };
 }
 
 export function totalOf(parts: readonly Outcome[]): Outcome {

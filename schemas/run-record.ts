@@ -34,3 +34,6 @@ export interface RunRecord {
   readonly tables: readonly TableRecord[];
   readonly warnings: readonly string[];
 }
+
+/** The reason that a cached stage gives. */
+export const SAME_RECIPE = "same code, parameters and inputs";

@@ -1,45 +1,33 @@
 import * as z from "zod";
+import { type Change, checkChange } from "./change.js";
 import { ENERGY_SERIES } from "./energy-series.js";
 import { unknownName } from "./errors.js";
 import { GROWTH_CASES } from "./pack.js";
-import { formatKey, insteadOf } from "./parse.js";
-import { BASE_YEAR, LAST_YEAR } from "./years.js";
+import { formatKey } from "./parse.js";
+import { policySchema } from "./policy.js";
 
 export const SCENARIO_FORMAT = 1;
 
-/** Percent from the baseline: one figure from the first projection year, or figures by year. */
-export type Change = number | Readonly<Record<number, number>>;
+export const ENGINES = ["structural", "surface"] as const;
+export type Engine = (typeof ENGINES)[number];
 
-function percentProblem(series: string, percent: unknown): string | undefined {
-  if (typeof percent !== "number" || !Number.isFinite(percent))
-    return `give a percent as a plain number, such as 20${insteadOf(percent)}.`;
+function percentProblem(series: string, percent: number): string | undefined {
   if (series.endsWith("_price") && percent <= -100)
     return `${percent}% leaves a price that is zero or negative. Give more than -100.`;
   return percent < -100 ? `${percent}% leaves a negative quantity. Give -100 or more.` : undefined;
 }
 
-function yearProblem(key: string, percent: unknown): string | undefined {
-  const year = Number(key);
-  if (!/^\d{4}$/.test(key) || year > LAST_YEAR) return `"${key}" is not a year from ${BASE_YEAR + 1} to ${LAST_YEAR}.`;
-  // A ramp may start from nothing in the base year.
-  if (year < BASE_YEAR || (year === BASE_YEAR && percent !== 0))
-    return `${year} is history, which never moves. Start in ${BASE_YEAR + 1} or later.`;
-  return undefined;
-}
-
+/** Percents from the baseline, by series. */
 const changes = z.record(z.string(), z.custom<Change>()).superRefine((given, context) => {
-  const report = (message: string | undefined, ...path: string[]): void => {
-    if (message) context.addIssue({ code: "custom", message, path });
-  };
   for (const [series, change] of Object.entries(given)) {
-    if (!Object.hasOwn(ENERGY_SERIES, series))
-      report(unknownName("series", series, Object.keys(ENERGY_SERIES)), series);
-    else if (typeof change !== "object" || change === null || Array.isArray(change))
-      report(percentProblem(series, change), series);
-    else if (Object.keys(change).length === 0) report("give a percent, or percents by year.", series);
+    const rule = { kind: "a percent", example: 20, problem: (percent: number) => percentProblem(series, percent) };
+    if (Object.hasOwn(ENERGY_SERIES, series)) checkChange(change, rule, context, series);
     else
-      for (const [year, percent] of Object.entries(change))
-        report(yearProblem(year, percent) ?? percentProblem(series, percent), series, year);
+      context.addIssue({
+        code: "custom",
+        path: [series],
+        message: unknownName("series", series, Object.keys(ENERGY_SERIES)),
+      });
   }
 });
 
@@ -64,22 +52,46 @@ const energy = z
     }
   });
 
-export const scenarioSchema = z.strictObject({
-  format: formatKey(SCENARIO_FORMAT).default(SCENARIO_FORMAT),
-  name: z.union([text, z.number().transform(String)], { error: "give the name as text." }).optional(),
-  growth: z.enum(GROWTH_CASES).default("reference"),
-  engine: z.literal("surface", { error: 'the only engine in this version is "surface".' }).default("surface"),
-  energy: energy.prefault({}),
-  policy: z
-    .never({
-      error: "this version has no policy levers. Give a policy's effect on energy prices and use under energy.",
+const cycle = z.strictObject({
+  command: z
+    .array(z.union([text, z.number().transform(String)]), {
+      error: "give the program and its arguments as a list, such as [python3, model.py].",
     })
+    .min(1)
     .optional(),
-  parameters: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
-  plugins: z.array(text).default([]),
+  format: z.enum(["csv", "arrow"]).default("csv"),
+  files: z.array(text).default([]),
+  timeout: z.number().positive().max(1e6).default(3600),
+  relaxation: z.number().positive().max(1).default(0.8),
+  tolerance: z.number().positive().default(0.001),
+  max_rounds: z.int().min(2).max(1000).default(30),
 });
+export type Cycle = z.output<typeof cycle>;
+
+export const scenarioSchema = z
+  .strictObject({
+    format: formatKey(SCENARIO_FORMAT).default(SCENARIO_FORMAT),
+    name: z.union([text, z.number().transform(String)], { error: "give the name as text." }).optional(),
+    growth: z.enum(GROWTH_CASES).default("reference"),
+    engine: z.enum(ENGINES).default("structural"),
+    feedback: z.boolean().default(true),
+    energy: energy.prefault({}),
+    policy: policySchema.prefault({}),
+    cycle: cycle.optional(),
+    parameters: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
+    plugins: z.array(text).default([]),
+  })
+  .superRefine(({ engine, feedback, policy, cycle }, context) => {
+    const refuse = (message: string, ...path: string[]): void => context.addIssue({ code: "custom", message, path });
+    if (cycle && !feedback)
+      refuse("without feedback there is nothing to iterate. Remove cycle, or feedback: false.", "cycle");
+    for (const [lever, setting] of Object.entries(policy)) {
+      if (engine === "surface" && lever !== "carbon_fee" && setting !== undefined)
+        refuse("the surface engine lacks this lever. Remove it, or use engine: structural.", "policy", lever);
+    }
+  });
 
 /** A scenario as it is written. Every key is optional. */
-export type Scenario = Omit<z.input<typeof scenarioSchema>, "policy">;
+export type Scenario = z.input<typeof scenarioSchema>;
 /** A scenario with its defaults filled in. */
-export type ResolvedScenario = Omit<z.output<typeof scenarioSchema>, "policy">;
+export type ResolvedScenario = z.output<typeof scenarioSchema>;

@@ -60,3 +60,8 @@ export type ArrowColumns<C extends Columns> = { -readonly [K in keyof C]: ArrowT
 
 /** The Arrow table that a schema describes. */
 export type TableOf<S extends TableSchema> = Table<ArrowColumns<S["columns"]>>;
+
+/** The unit of one of a table's variables. */
+export function unitIn({ variables = {} }: TableSchema, variable: string): string {
+  return variables[variable].unit;
+}

@@ -12,5 +12,6 @@ export const UNITS = {
   quads: "quads",
   perBarrel: `${BASE_YEAR} $/b`,
   perMMBtu: `${BASE_YEAR} $/MMBtu`,
+  perTonne: `${BASE_YEAR} $/t CO2`,
   perKWh: `${BASE_YEAR} cents/kWh`,
 } as const;

@@ -15,6 +15,11 @@ export type Path = number[];
 // Plain arrays are made many times faster than typed ones. Copies of this one start out able to hold fractions.
 const BLANK: Path = YEARS.map(() => Number.NaN);
 
+/** A path to fill in. The commonest operations have loops of their own: a callback would box every number. */
+export function blankPath(): Path {
+  return BLANK.slice();
+}
+
 /** The base year's position in a path. */
 export const BASE = BASE_YEAR - FIRST_YEAR;
 
@@ -39,9 +44,13 @@ export function sumOf(paths: readonly Path[]): Path {
 }
 
 export function times(a: Path, b: Path): Path {
-  return overYears((t) => a[t] * b[t]);
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = a[t] * b[t];
+  return path;
 }
 
-export function scaled(path: Path, factor: number): Path {
-  return overYears((t) => path[t] * factor);
+export function scaled(a: Path, factor: number): Path {
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = a[t] * factor;
+  return path;
 }

@@ -3,6 +3,8 @@ import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { digest } from "../cache/digest.js";
+import { fingerprintModule } from "../cache/fingerprint.js";
 import { buildConstants } from "./constants.js";
 
 const COMMAND = join("dist", "openmam.cjs");
@@ -10,6 +12,7 @@ const COMMAND = join("dist", "openmam.cjs");
 for (const file of existsSync("dist") ? readdirSync("dist") : []) if (file !== "types") rmSync(join("dist", file));
 
 const define = await buildConstants(".");
+const command = await fingerprintModule(".", "cli/main-run.ts");
 const common: BuildOptions = { bundle: true, platform: "node", target: "node20", outdir: "dist", logLevel: "warning" };
 
 // The library shares its packages with the program that imports it.
@@ -34,12 +37,16 @@ const selfContained: BuildOptions = {
   ...common,
   format: "cjs",
   outExtension: { ".js": ".cjs" },
-  define: { ...define, "import.meta.url": "BUNDLE_URL" },
+  define: {
+    ...define,
+    "import.meta.url": "BUNDLE_URL",
+    COMMAND_FINGERPRINT: JSON.stringify(digest(JSON.stringify([command.hash, define]))),
+  },
   // These find files of their own at run time, or are optional.
   external: ["esbuild", "piscina", "bullmq", "ioredis"],
   supported: { "dynamic-import": false },
   // Modules, unlike the CommonJS builds, let unused code be left out.
-  alias: { rxjs: "./node_modules/rxjs/dist/esm/index.js" },
+  alias: { rxjs: "./node_modules/rxjs/dist/esm/index.js", "ml-matrix": "./node_modules/ml-matrix/src/index.js" },
   mainFields: ["module", "main"],
   plugins: [unusedParts],
   minify: true,
@@ -51,7 +58,7 @@ const launched: BuildOptions = {
   banner: { js: '(function (require, module, BUNDLE_URL) { "use strict";' },
   footer: { js: "})" },
 };
-await build({ ...launched, entryPoints: { commands: "cli/main.ts" } });
+await build({ ...launched, entryPoints: { commands: "cli/main.ts", solve: "cli/main-solve.ts" } });
 await build({
   ...launched,
   entryPoints: { run: "cli/main-run.ts" },
@@ -72,8 +79,21 @@ try {
   const example = ["examples/high-oil-price.yaml", "--cache", scratch];
   for (const args of [
     ["run", ...example, "--out", scratch],
-    ["run", ...example, "--out", scratch],
+    ["run", ...example, "--out", scratch, "--set", "name=Again"],
     ["plan", ...example],
+    [
+      "solve",
+      "examples/equations/multiplier.txt",
+      "--data",
+      "examples/equations/multiplier.csv",
+      "--from",
+      "2021Q1",
+      "--to",
+      "2021Q4",
+      "--track",
+      "--out",
+      join(scratch, "solution.csv"),
+    ],
   ]) {
     execFileSync(process.execPath, [COMMAND, ...args], {
       env: { ...process.env, OPENMAM_SAVE_COMPILED: "1" },

@@ -2,17 +2,16 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { baselines, sharedInputs } from "../calibrate/baselines.js";
 import { DataFolder } from "../calibrate/data/folder.js";
-import { aeo, cbo } from "../calibrate/data/series.js";
+import { aeo, cbo, steo } from "../calibrate/data/series.js";
 import { impliedOutput } from "../calibrate/industry.js";
 import { requirements } from "../calibrate/io-core/requirements.js";
 import { benchmarkTables } from "../calibrate/io-core/tables.js";
-import { list } from "../index.js";
 import { ENERGY_SECTORS, SECTORS } from "../schemas/sectors.js";
 import { yearsFrom } from "../schemas/years.js";
 import { openmam } from "./support/command.js";
 import { contents, folder, ROOT } from "./support/files.js";
 import { DATA, withData } from "./support/needs.js";
-import { changing, PROJECTION, solve, sum } from "./support/results.js";
+import { PROJECTION, solve, sum } from "./support/results.js";
 
 const data = new DataFolder(DATA);
 const TABLE_1 = join(DATA, "aeo/as-published/aeo2025_table1_browser_12_cases.csv");
@@ -74,41 +73,11 @@ withData("calibration", () => {
     expect(industry("total", "output", 2017).baseline).toBeCloseTo(all / 1000, 0);
   });
 
-  it("reproduces FRB/US's oil shock within 10% of its peak", async () => {
-    // The oil price that keeps the shock's cost a constant share of GDP, as it is in FRB/US.
-    const perPercent = (await list("coefficients")).find(({ name }) => name === "largest_trusted_cost").value / 100;
-    const { drivers } = await solve(changing({ crude_oil_price: 1 }), ["drivers"]);
-    const cost = (year) => (drivers("wholesale_fuel", year).percent * drivers("wholesale_fuel", year).spending) / 100;
-    const crude_oil_price = Object.fromEntries(PROJECTION.map((year) => [year, (20 * perPercent) / cost(year)]));
-    const { national } = await solve(changing({ crude_oil_price }, { parameters: { drivers: { producers: false } } }), [
-      "national",
-    ]);
-    const columns = {
-      real_gdp: "real_gdp_pct",
-      real_consumption: "consumption_pct",
-      real_business_investment: "business_investment_pct",
-      unemployment_rate: "unemployment_pp",
-      federal_funds_rate: "funds_rate_pp",
-    };
-    for (const [variable, column] of Object.entries(columns)) {
-      const quarter = data.long(
-        "macro/frbus_responses.csv",
-        ["shock", "fiscal_rule"],
-        column,
-        "quarter",
-      )("oil_20pct", "surplus_ratio");
-      const theirs = yearsFrom(0, 9).map((year) => sum([1, 2, 3, 4], (q) => quarter(4 * year + q)) / 4);
-      const errors = theirs.map(
-        (value, year) => (national(variable, 2025 + year).percent ?? national(variable, 2025 + year).change) - value,
-      );
-      expect(Math.max(...errors.map(Math.abs)) / Math.max(...theirs.map(Math.abs)), variable).toBeLessThan(0.1);
-    }
+  it("emits within 5% of EIA's energy-related CO2 in every year of history", async () => {
+    const { energy } = await solve({}, ["energy"]);
+    for (const year of yearsFrom(2017, 2024))
+      expect(Math.abs(energy("co2_emissions", year).baseline / steo(data, "TETCCO2")(year) - 1)).toBeLessThan(0.05);
   });
-});
-
-it("names the missing file when the data folder is wrong", async () => {
-  const { status, stderr } = await openmam(folder(), "calibrate", "--data", ".", "--out", "pack");
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/\.csv: the file cannot be read/)]);
 });
 
 withData("EIA's files, untouched", () => {

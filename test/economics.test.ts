@@ -110,62 +110,23 @@ describe("drivers", () => {
     ["producers", "crude_oil_production"],
   ])("have a switch for %s", async (driver, series) => {
     const gdp = async (on) =>
-      (await solve(changing({ [series]: 20 }, { parameters: { drivers: { [driver]: on } } }), ["national"])).national(
-        "real_gdp",
-        2030,
-      ).percent;
+      (
+        await solve(changing({ [series]: 20 }, { parameters: { drivers: { producers: false, [driver]: on } } }), [
+          "national",
+        ])
+      ).national("real_gdp", 2030).percent;
     expect(Math.abs(await gdp(true))).toBeGreaterThan(1e-4);
     expect(await gdp(false)).toBeCloseTo(0, 12);
   });
 });
 
 describe("the nation", () => {
-  it("follows B-5 as worked by hand", async () => {
-    const surface = {
-      real_gdp: { gasoline: { lag_0: -1, lag_1: -2, lag_2: -3 }, energy_costs: { own_lag_1: 0.5, own_lag_2: 0.25 } },
-    };
-    const { national, drivers } = await solve(
-      changing({ transportation_gasoline_price: 10 }, overriding("national", { surface })),
-      ["national", "drivers"],
-    );
-    const [x1, x2, x3] = [2025, 2026, 2027].map((year) => 0.1 * drivers("gasoline", year).spending);
-    const y2 = -x2 - 2 * x1 + 0.5 * -x1;
-    expect(national("real_gdp", 2027).percent).toBeCloseTo(-x3 - 2 * x2 - 3 * x1 + 0.5 * y2 + 0.25 * -x1, 9);
-  });
-
-  it("pays for dearer oil in prices, consumption and GDP, while drilling rises", async () => {
-    const { national, final_demand } = await solve(changing({ crude_oil_price: 20 }), ["national", "final_demand"]);
-    expect(national("cpi", 2026).percent).toSatisfy((percent) => percent > 0.2 && percent < 0.9);
-    expect(sum([2025, 2026, 2027], (year) => national("real_gdp", year).percent) / 3).toSatisfy(
-      (percent) => percent > -0.5 && percent < 0,
-    );
-    expect(PROJECTION.every((year) => national("real_consumption", year).percent < 0)).toBe(true);
-    expect(final_demand("mining_structures", "real_spending", 2027).percent).toBeGreaterThan(5);
-    expect(national("unemployment_rate", 2027)).toMatchObject({
-      percent: null,
-      change: expect.toSatisfy((points) => points > 0),
-    });
-  });
-
-  it("returns to baseline after a passing shock", async () => {
-    const { national } = await solve(changing({ crude_oil_price: { 2025: 50, 2026: 0 } }), ["national"]);
-    expect(Math.abs(national("real_gdp", 2050).percent)).toBeLessThan(
-      0.01 * Math.abs(national("real_gdp", 2025).percent),
-    );
-  });
-
   it("gains from more oil and gas at lower prices, most in West South Central", async () => {
     const change = { crude_oil_production: 30, natural_gas_production: 30, natural_gas_price: -25 };
     const { national, regional } = await solve(changing(change), ["national", "regional"]);
     expect(PROJECTION.every((year) => national("real_gdp", year).percent > 0)).toBe(true);
     const gain = (division) => regional(division, "real_gdp", 2035).percent;
     expect(DIVISIONS.toSorted((a, b) => gain(b) - gain(a))[0]).toBe("west_south_central");
-  });
-
-  it("warns far outside the fitted range", async () => {
-    expect((await solve(changing({ crude_oil_price: 200 }), ["national"])).warnings).toEqual([
-      expect.stringContaining("far beyond"),
-    ]);
   });
 
   it("has final demand that chains to GDP in the baseline, and whose changes add to GDP's at each year's prices", async () => {

@@ -2,7 +2,7 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { stageFingerprints } from "../scripts/constants.js";
-import { BUILT_IN_STEPS } from "../stages/index.js";
+import { builtInSteps } from "../stages/index.js";
 import { edit, folder, ROOT, read } from "./support/files.js";
 
 /** The stages whose fingerprints differ after an edit to a copy of the source, with the parts that differ. */
@@ -11,6 +11,7 @@ async function changedBy(change) {
   for (const path of [
     "stages",
     "schemas",
+    "numerics",
     "pipeline",
     "tsconfig.json",
     "node_modules/zod/package.json",
@@ -22,12 +23,12 @@ async function changedBy(change) {
   change((path) => join(copy, path));
   const after = await stageFingerprints(copy);
   return Object.fromEntries(
-    BUILT_IN_STEPS.filter(({ stage, code }) => after[stage.name].hash !== code.hash).map(
-      ({ stage: { name }, code }) => [
+    builtInSteps("structural")
+      .filter(({ stage, code }) => after[stage.name].hash !== code.hash)
+      .map(({ stage: { name }, code }) => [
         name,
         Object.keys(code.parts).filter((part) => after[name].parts[part] !== code.parts[part]),
-      ],
-    ),
+      ]),
   );
 }
 
@@ -35,7 +36,7 @@ describe("a built-in stage's fingerprint", () => {
   it("ignores the folder, comments, types, layout and line ends", async () => {
     const changed = await changedBy((at) => {
       edit(at("stages/employment/index.ts"), "hiring and firing", "taking on and letting go");
-      edit(at("stages/national/economy.ts"), "readonly c:", "readonly extra?: string;\n readonly c:");
+      edit(at("stages/national/inputs.ts"), "readonly policy:", "readonly extra?: string;\n readonly policy:");
       writeFileSync(at("schemas/years.ts"), read(at("schemas/years.ts")).replaceAll("\n", "\r\n\r\n"));
     });
     expect(changed).toEqual({});
@@ -46,6 +47,13 @@ describe("a built-in stage's fingerprint", () => {
       edit(at("stages/employment/index.ts"), "(1 - persistence)", "(1.1 - persistence)"),
     );
     expect(changed).toEqual({ employment: ["stages/employment/index.ts"] });
+  });
+
+  it("follows the text of its equations", async () => {
+    const changed = await changedBy((at) =>
+      edit(at("stages/national/us/rates.txt"), "core_inflation - 2", "core_inflation - 3"),
+    );
+    expect(changed).toEqual({ national: ["stages/national/us/rates.txt"] });
   });
 
   it("follows a helper, in just the stages that use it", async () => {

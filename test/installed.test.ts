@@ -80,6 +80,12 @@ withShell("the installed package", () => {
     await shell(join(cwd, "study"), `${tsc("-p .")}; openmam run --set "plugins=[from-guide.ts]" --tables intensity`);
   });
 
+  it("runs the guides to policy and to the equation language", async () => {
+    const script = ["policy.md", "language.md"].flatMap((page) => blocks(page, "sh")).join("");
+    const output = await shell(folder(), script, { OPENMAM: join(project, "node_modules/openmam") });
+    expect(output).toMatch(/CO2, %[\s\S]*cycle +ran[\s\S]*Solved 2 equations[\s\S]*Durbin-Watson/);
+  });
+
   withRedis("with a queue", () => {
     it("runs the guide to sweeps", async () => {
       const { url } = await startRedis();

@@ -23,7 +23,11 @@ const ALL = Object.keys(STAGE_TABLES);
 
 /** The rows that differ from the baseline. */
 function moved(table) {
-  const change = table.getChild("change")?.toArray() ?? table.getChild("percent").toArray();
+  const ratios = table
+    .getChild("ratio")
+    ?.toArray()
+    .map((ratio) => ratio - 1);
+  const change = ratios ?? (table.getChild("change") ?? table.getChild("percent")).toArray();
   return [...change.keys()].filter((row) => change[row] !== 0).map((row) => table.get(row));
 }
 

@@ -20,7 +20,7 @@ describe("plan", () => {
     expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(7).fill("cached"));
     expect(statuses(await plan(changing({ coal_mining_jobs: -5 }), { cache }))).toMatchObject({
       energy: "would-run: energy_input changed (coal_mining_jobs)",
-      national: "may-run: if drivers or energy_flows changes",
+      national: "may-run: if model_inputs or energy_flows changes",
     });
     expect(
       statuses(await plan({}, { cache, set: { "parameters.employment.coefficients.persistence.food": 0.1 } })),
@@ -56,7 +56,7 @@ describe("check and diff", () => {
       const against = await saved(changing({ crude_oil_price: 20 }), { format });
       expect(await check(changing({ crude_oil_price: 20 }), { against, cache: false })).toMatchObject({
         same: true,
-        compared: 2 * 34 * (22 + 54),
+        compared: 2 * 34 * (111 + 54),
       });
       const found = await check(changing({ crude_oil_price: 20, coal_production: -10 }), { against, cache: false });
       expect(found.differences[0]).toMatchObject({
@@ -108,9 +108,9 @@ describe("check and diff", () => {
     const edited = ["--set", "energy.change.crude_oil_price=21", "--set", "name=a <b>|[c](d)", "--tables", "national"];
     expect(
       await openmam(cwd, "check", "s.yaml", "--against", "expected", ...edited, "--markdown", "out.md"),
-    ).toMatchObject({ status: 1, stdout: expect.stringMatching(/national +cpi +value/) });
+    ).toMatchObject({ status: 1, stdout: expect.stringMatching(/national +real_motor_fuel +value/) });
     expect(read(cwd, "out.md")).toMatch(
-      /^\*\*Results differ[\s\S]*a \\<b\\>\\\|\\\[c\\\][\s\S]*\| national \| cpi \| value \|/,
+      /^\*\*Results differ[\s\S]*a \\<b\\>\\\|\\\[c\\\][\s\S]*\| national \| real_motor_fuel \| value \|/,
     );
     expect((await openmam(cwd, "check", "s.yaml", "--against", "nowhere")).status).toBe(2);
     expect((await openmam(cwd, "check", "s.yaml", "--against", "expected", "--tolerance", "tiny")).status).toBe(2);

@@ -68,7 +68,7 @@ describe("a sweep of the model", () => {
       seed: 7,
       factors: {
         [OIL]: { normal: [0, 20] },
-        "parameters.drivers.coefficients.drilling.revenue": { uniform: [0.5, 0.9] },
+        "parameters.national.coefficients.real_mining_structures.lagged_revenue": { uniform: [0.5, 0.9] },
       },
       outputs: [GDP],
     };
@@ -232,8 +232,8 @@ describe("a bad sweep is refused with its line, and writes nothing", () => {
     [{ factor: "energy.change.crude_price: {uniform: [0, 9]}" }, /w\.yaml:4: .*Did you mean "crude_oil_price"/],
     [{ factor: "parameters.drivers.gasolin: {values: [true]}" }, /w\.yaml:4: .*Did you mean "gasoline"/],
     [
-      { factor: "parameters.national.coefficients.payout: {uniform: [0, 1]}" },
-      /w\.yaml:4: .*Did you mean "profit_payout"/,
+      { factor: "parameters.national.coefficients.capacity.capitol: {uniform: [0, 1]}" },
+      /w\.yaml:4: .*Did you mean "capacity.capital"/,
     ],
     [{ factor: "growth: {values: [low, hihg]}" }, /w\.yaml:4: .*Did you mean "high"/],
     [{ factor: "plugins: {values: [a]}" }, /w\.yaml:4: .*a factor is growth, or/],

@@ -1,11 +1,12 @@
 import type { Table } from "apache-arrow";
 import { tableFromSeries } from "../../schemas/build.js";
+import { changePath } from "../../schemas/change.js";
 import { pathsOf } from "../../schemas/paths.js";
-import type { Change, ResolvedScenario } from "../../schemas/scenario.js";
+import type { ResolvedScenario } from "../../schemas/scenario.js";
 import type { TableOf, TableSchema } from "../../schemas/table.js";
 import { energyBaseline, energyInput } from "../../schemas/tables/energy.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
-import { type Path, projected, times, YEARS } from "../../schemas/years.js";
+import { type Path, times } from "../../schemas/years.js";
 import { chooseCase } from "./cases.js";
 import { ratioOf } from "./ratios.js";
 import type { Reading } from "./reading.js";
@@ -39,7 +40,7 @@ export function fileRatios(
 export function energyInputTable(fromFiles: ReadonlyMap<string, Path>, changes: Energy["change"]): Table {
   const ratios = new Map(fromFiles);
   for (const [series, change] of Object.entries(changes)) {
-    const ratio = projected(1, (t) => 1 + percentIn(change, YEARS[t]) / 100);
+    const ratio = changePath(change).map((percent) => 1 + percent / 100);
     const under = ratios.get(series);
     ratios.set(series, under ? times(under, ratio) : ratio);
   }
@@ -47,16 +48,4 @@ export function energyInputTable(fromFiles: ReadonlyMap<string, Path>, changes: 
     energyInput,
     [...ratios].map(([variable, ratio]) => ({ variable, ratio })).sort((a, b) => (a.variable < b.variable ? -1 : 1)),
   );
-}
-
-/** 0 before the first year given, linear between years, and flat after the last. */
-function percentIn(change: Change, year: number): number {
-  if (typeof change === "number") return change;
-  const years = Object.keys(change)
-    .map(Number)
-    .sort((a, b) => a - b);
-  const [before, after] = [years.findLast((one) => one <= year), years.find((one) => one > year)];
-  if (before === undefined) return 0;
-  if (after === undefined) return change[before];
-  return change[before] + ((change[after] - change[before]) * (year - before)) / (after - before);
 }

@@ -12,7 +12,7 @@ export interface Reading {
   readonly case?: string;
   readonly unit?: string;
   /** Where it starts. */
-  readonly place: Required<Omit<Place, "path">>;
+  readonly place: Required<Pick<Place, "file" | "line">>;
   readonly cells: ReadonlyMap<number, Cell>;
 }
 

@@ -1,7 +1,7 @@
 import { type Frame, periodAt, periodText, readPeriod } from "../../numerics/equations/frame.js";
 import type { Span } from "../../numerics/equations/syntax.js";
 import { InputError, type Place } from "../../schemas/errors.js";
-import { csvCell } from "../csv.js";
+import { csvCell } from "../csv-cell.js";
 import { csvRows, plainNumber } from "../csv-rows.js";
 import { readText } from "../text.js";
 
@@ -22,11 +22,11 @@ export interface DataFile extends Frame {
 
 interface Row {
   readonly period: string;
-  readonly values: readonly (number | null | undefined)[];
+  valueAt(column: number): number | null | undefined;
   readonly place: Place;
 }
 
-const MISSING = /^(|na|n\/a|#n\/a|nan|\.)$/i;
+const MISSING = /^(na|n\/a|#n\/a|nan|\.)$/i;
 
 /** A wide CSV file with the period first, or the same as an object, which messages call `role`. */
 export function readData(source: string | PeriodData, role: string): DataFile {
@@ -37,24 +37,25 @@ export function readData(source: string | PeriodData, role: string): DataFile {
     if (odd) throw new InputError(`${odd[0]} needs a value, or null, for each of the periods.`, place);
     const rows = source.periods.map((period, i) => ({
       period: String(period),
-      values: columns.map(([, values]) => values[i]),
+      valueAt: (j: number) => columns[j][1][i],
       place,
     }));
     return frameOf(["period", ...Object.keys(source.series)], rows, place);
   }
   const [header, ...lines] = csvRows(source, readText(source));
   const names = header.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
-  const rows = lines.map(({ cells: [period, ...cells], line }) => {
-    const place = { file: source, line };
-    if (cells.slice(names.length - 1).some(Boolean))
+  const rows = lines.map(({ cells, line }) => {
+    const [period, place] = [cells[0], { file: source, line }];
+    if (cells.slice(names.length).some(Boolean))
       throw new InputError("this row has a cell under no heading. Check for a comma inside a number.", place);
-    const values = cells.map((cell, j) => {
-      const value = plainNumber(cell);
-      if (value !== undefined || MISSING.test(cell)) return value;
+    const valueAt = (j: number): number | undefined => {
+      const cell = cells[j + 1];
+      const value = cell ? plainNumber(cell) : undefined;
+      if (value !== undefined || !cell || MISSING.test(cell)) return value;
       const problem = `${names[j + 1]} in ${period} is "${cell}", which is not a number. Write it plainly, such as 1234.5, or leave it empty.`;
       throw new InputError(problem, place);
-    });
-    return { period, values, place };
+    };
+    return { period, valueAt, place };
   });
   return frameOf(names, rows, { file: source, line: header.line });
 }
@@ -81,8 +82,8 @@ function frameOf([heading, ...names]: readonly string[], rows: readonly Row[], t
   const first = Math.min(...byPeriod.keys());
   const length = Math.max(...byPeriod.keys()) - first + 1;
   const columns = names.map(() => new Float64Array(length).fill(Number.NaN));
-  for (const [period, { values }] of byPeriod)
-    for (let j = 0; j < columns.length; j++) columns[j][period - first] = values[j] ?? Number.NaN;
+  for (const [period, { valueAt }] of byPeriod)
+    for (let j = 0; j < columns.length; j++) columns[j][period - first] = valueAt(j) ?? Number.NaN;
   const series = new Map([...spelling.keys()].map((name, j) => [name, columns[j]]));
   return { file: top.file as string, heading, spelling, frequency, first, length, series };
 }
@@ -119,10 +120,13 @@ export function overPeriods(frame: Frame, first: number, length: number, blank: 
 
 export function periodData(frame: Frame, [first, last]: Span, spelling: DataFile["spelling"]): PeriodData {
   const periods = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  const series = [...frame.series].map(([name, values]) => [
-    spelling.get(name) ?? name,
-    periods.map((period) => (Number.isNaN(values[period - frame.first]) ? null : values[period - frame.first])),
-  ]);
+  const series = [...frame.series].map(([name, values]) => {
+    const shown: (number | null)[] = Array.prototype.slice.call(values, first - frame.first, last + 1 - frame.first);
+    return [
+      spelling.get(name) ?? name,
+      shown.includes(Number.NaN) ? shown.map((value) => (Number.isNaN(value) ? null : value)) : shown,
+    ];
+  });
   return { periods: periods.map((period) => periodText(period, frame.frequency)), series: Object.fromEntries(series) };
 }
 

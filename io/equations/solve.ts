@@ -3,6 +3,7 @@ import { type Frame, periodText, withSeries } from "../../numerics/equations/fra
 import { DEFAULT_ITERATION, METHODS, type Method } from "../../numerics/equations/iterate.js";
 import { solveModel } from "../../numerics/equations/solve.js";
 import type { Equation, Span } from "../../numerics/equations/syntax.js";
+import { warmUp } from "../../numerics/equations/tape.js";
 import { trackerFor, withDefinitions } from "../../numerics/equations/track.js";
 import { InputError, unknownName } from "../../schemas/errors.js";
 import { type DataFile, dataCsv, overPeriods, type PeriodData, periodData, readData, spanOf } from "./data.js";
@@ -45,6 +46,7 @@ const NO_COEFFICIENTS = (): undefined => undefined;
 
 export function solve(source: ModelSource, options: SolveOptions): SolveResult {
   return withLines(() => {
+    warmUp();
     const settings = iterationOf(options);
     const data = readData(options.data, "data");
     const span = spanOf(data, options);
@@ -53,7 +55,8 @@ export function solve(source: ModelSource, options: SolveOptions): SolveResult {
     const model = compileModel(equations);
 
     const length = Math.max(data.length, span[1] - data.first + 1);
-    const given: Frame = { ...data, length, series: overPeriods(data, data.first, length, Number.NaN) };
+    const given: Frame =
+      length === data.length ? data : { ...data, length, series: overPeriods(data, data.first, length, Number.NaN) };
     // A variable that the data lack can still have lags there, if its equation defines it.
     const baseline = withDefinitions(all, given, NO_COEFFICIENTS);
     const addFactors = options.track

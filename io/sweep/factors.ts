@@ -1,7 +1,7 @@
 import { inParametersOf } from "../../pipeline/parameters.js";
 import type { Factor, Point } from "../../pipeline/sweep/designs.js";
 import { levelsOf } from "../../pipeline/sweep/distributions.js";
-import { type CoefficientSchema, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
+import { type CoefficientSchema, coefficientInput, coefficientsOf } from "../../schemas/coefficients.js";
 import { InputError } from "../../schemas/errors.js";
 import type { ResolvedScenario } from "../../schemas/scenario.js";
 import type { TableOf } from "../../schemas/table.js";
@@ -9,16 +9,17 @@ import type { Model } from "../model.js";
 import { scenarioAt } from "./evaluate.js";
 import { choosesFiles } from "./identity.js";
 
-const SWEEPABLE = /^(growth$|engine$|energy\.|parameters\.)/;
+const SWEEPABLE = /^(growth$|energy\.|policy\.|parameters\.)/;
 
 /** Throws unless the scenario's inputs can be read, and every coefficient that it overrides exists. */
 export function checkInputs({ graph, inputsFor }: Model, scenario: ResolvedScenario): void {
   const { parameters, source } = inputsFor(scenario);
-  for (const { stage, plugin } of graph.steps) {
+  for (const { stage } of graph.steps) {
     const overrides = (parameters[stage.name].coefficients ?? {}) as Record<string, number>;
-    if (plugin || Object.keys(overrides).length === 0) continue;
+    const table = coefficientInput(stage.inputs);
+    if (!table || Object.keys(overrides).length === 0) continue;
     try {
-      coefficientsOf(source(coefficientTable(stage.name).name).table() as TableOf<CoefficientSchema>, overrides);
+      coefficientsOf(source(table.name).table() as TableOf<CoefficientSchema>, overrides);
     } catch (error) {
       throw inParametersOf(stage, error);
     }
@@ -36,7 +37,10 @@ export function checkFactors(model: Model, scenario: ResolvedScenario, factors: 
   for (const j of [...factors.keys()].sort((a, b) => Number(choosesFiles(paths[b])) - Number(choosesFiles(paths[a])))) {
     const { path, distribution } = factors[j];
     const fault = (problem: string): InputError => new InputError(problem, { path: ["factors", path] });
-    if (!SWEEPABLE.test(path)) throw fault("a factor is growth, or a path that starts with energy. or parameters.");
+    if (!SWEEPABLE.test(path))
+      throw fault(
+        "a factor is growth, or a path that starts with energy., policy. or parameters. To sweep another engine, add --set engine=NAME.",
+      );
     const inside = paths.find((other) => path.startsWith(`${other}.`));
     if (inside) throw fault(`it lies inside the factor ${inside}. Keep one.`);
     const errors = levelsOf(distribution, 3).map((value) => {

@@ -1,6 +1,6 @@
 import type { Design } from "../../pipeline/sweep/designs.js";
 import type { Output } from "../../pipeline/sweep/outputs.js";
-import { csvCell } from "../csv.js";
+import { csvCell } from "../csv-cell.js";
 import type { SensitivityRow } from "./findings.js";
 import type { Tally } from "./tally.js";
 

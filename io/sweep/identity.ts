@@ -5,6 +5,7 @@ import type { Point } from "../../pipeline/sweep/designs.js";
 import { GROWTH_CASES } from "../../schemas/pack.js";
 import { remembered } from "../../schemas/remember.js";
 import { energyInput } from "../../schemas/tables/energy.js";
+import { isFromScenario } from "../inputs.js";
 import type { Model } from "../model.js";
 import { scenarioAt, type Task } from "./evaluate.js";
 import { reachOf } from "./reach.js";
@@ -20,7 +21,7 @@ export function identityOf({ graph, pack }: Model, { factors, outputs }: Task): 
     ...outputs.map(({ table }) => table),
   ]);
   const fromPack = [...graph.tables.values()].filter(
-    ({ schema, maker }) => !maker && schema !== energyInput && read.has(schema.name),
+    ({ schema, maker }) => !maker && !isFromScenario(schema.name) && read.has(schema.name),
   );
   return Object.fromEntries([
     ["OpenMAM", SWEEP_FINGERPRINT],
@@ -45,9 +46,9 @@ export interface PointKeys {
 
 export function pointKeys(model: Model, task: Task, identity: Readonly<Record<string, string>>): PointKeys {
   const { scenario, factors, outputs } = task;
-  const parameters = reachOf(model.graph, factors, outputs).needed.map(
-    ({ stage }) => scenario.parameters[stage.name] ?? {},
-  );
+  const parameters = reachOf(model.graph, factors, outputs)
+    .needed.flatMap((step) => [step, ...(step.inner ?? [])])
+    .map(({ stage }) => scenario.parameters[stage.name] ?? {});
   const cells = outputs.map(({ table, row, measure }) => [table, row, measure]);
   const order = [...factors.keys()].sort((a, b) => (factors[a] < factors[b] ? -1 : 1));
   const [choosing, others] = [true, false].map((wanted) => order.filter((j) => choosesFiles(factors[j]) === wanted));
@@ -63,7 +64,17 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
       return `${chosen.growth} ${source(energyInput.name).content.hash} ${warnings}`;
     });
   return {
-    context: digest(canonicalJson([identity, scenario.engine, scenario.energy.change, parameters, cells])),
+    context: digest(
+      canonicalJson([
+        identity,
+        scenario.feedback,
+        scenario.cycle ?? null,
+        scenario.policy,
+        scenario.energy.change,
+        parameters,
+        cells,
+      ]),
+    ),
     keyOf(point) {
       let text = variantOf(point);
       for (const j of others) if (point[j] !== undefined) text += `\n${factors[j]}=${JSON.stringify(point[j])}`;

@@ -1,5 +1,6 @@
 import { relative, sep } from "node:path";
 import { resolveOutputs } from "../../pipeline/sweep/outputs.js";
+import { InputError } from "../../schemas/errors.js";
 import type { Sweep } from "../../schemas/sweep.js";
 import { type Model, type ModelOptions, modelFor } from "../model.js";
 
@@ -18,6 +19,11 @@ export async function prepareSweep(source: string | Sweep, options: ModelOptions
   const loaded = loadSweep(source, options.set);
   const { sweep, design, base } = loaded;
   const { scenario } = base;
+  if (scenario.cycle?.command) {
+    const problem =
+      "a sweep runs no external command. Write the energy model as a plug-in, or run each scenario by itself.";
+    throw base.locate(new InputError(problem, { path: ["cycle", "command"] }));
+  }
   const model = await modelFor(base, options.pack);
   const factors = design.factors.map(({ path }) => path);
   try {

@@ -1,7 +1,14 @@
 import { type Graph, stepsFor } from "../../pipeline/graph.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
 import type { Output } from "../../pipeline/sweep/outputs.js";
-import { energyInput } from "../../schemas/tables/energy.js";
+
+/** The parts of a scenario that each of its tables comes from. */
+const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
+  energy_input: ["energy"],
+  carbon_fee: ["policy.carbon_fee"],
+  policy_input: ["policy"],
+  add_factors: ["policy.add_factors"],
+};
 
 /** How often each stage must run in a sweep. */
 export interface Reach {
@@ -23,11 +30,15 @@ export function reachOf(graph: Graph, factors: readonly string[], outputs: reado
   const varying: Step[] = [];
   const varies = (table: string): boolean => {
     const maker = graph.tables.get(table)?.maker;
-    return maker ? varying.includes(maker) : sets("growth") || (table === energyInput.name && sets("energy"));
+    return maker ? varying.includes(maker) : sets("growth") || (SET_BY[table] ?? []).some(sets);
   };
   const inputsOf = ({ stage }: Step): string[] => tableNames(stage.inputs);
   for (const step of needed)
-    if (sets(`parameters.${step.stage.name}`) || inputsOf(step).some(varies)) varying.push(step);
+    if (
+      [step, ...(step.inner ?? [])].some(({ stage }) => sets(`parameters.${stage.name}`)) ||
+      inputsOf(step).some(varies)
+    )
+      varying.push(step);
   const read = new Set([...varying.flatMap(inputsOf), ...outputs.map(({ table }) => table)]);
   return {
     needed,

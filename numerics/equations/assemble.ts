@@ -18,8 +18,8 @@ export interface Layout {
   readonly means: readonly { register: number; of: Expression; span?: Span; source: Source }[];
 }
 
-// Moving sums of moving sums multiply. This is a thousand times the US model.
-const MOST_REGISTERS = 5e6;
+// Moving sums of moving sums multiply. This is about a thousand times the US model.
+const MOST_REGISTERS = 3e6;
 
 /** Turns expressions into instructions. Each has a register of its own, so it can run whenever its arguments have. */
 export class Assembler implements Layout {
@@ -45,7 +45,6 @@ export class Assembler implements Layout {
   /** The instructions that compute `expression`, the register of its value, and the series that it reads. */
   assemble(expression: Expression, source: Source): { code: number[]; result: number; reads: Load[] } {
     const [code, reads]: [number[], Load[]] = [[], []];
-    const done = new Map<Expression, number[]>();
     const visit = (node: Expression, lag: number): number => {
       if (node.kind === "lag") return visit(node.of, lag + node.by);
       if (node.kind === "variable") {
@@ -54,16 +53,16 @@ export class Assembler implements Layout {
         return load.register;
       }
       if (node.kind !== "apply") return this.#leaf(node, lag, source);
-      const byLag = done.get(node) ?? [];
-      if (byLag[lag] !== undefined) return byLag[lag];
-      const a = visit(node.to[0], lag);
-      const b = node.to.length > 1 ? visit(node.to[1], lag) : a;
-      const c = node.to.length > 2 ? visit(node.to[2], lag) : a;
+      // Most equations are sums of products, and one instruction for each term plays faster than two.
+      const last = node.to[1];
+      const product = node.operator === "+" && last.kind === "apply" && last.operator === "*" ? last.to : undefined;
+      const to = product ? [product[0], product[1], node.to[0]] : node.to;
+      const a = visit(to[0], lag);
+      const b = to.length > 1 ? visit(to[1], lag) : a;
+      const c = to.length > 2 ? visit(to[2], lag) : a;
       if (this.size > MOST_REGISTERS)
         throw new ModelError("the model is too large here. Give inner moving sums equations of their own.", source);
-      code.push(CODES[node.operator], this.size, a, b, c);
-      byLag[lag] = this.size;
-      done.set(node, byLag);
+      code.push(CODES[product ? "a * b + c" : node.operator], this.size, a, b, c);
       return this.size++;
     };
     return { result: visit(expression, 0), code, reads };

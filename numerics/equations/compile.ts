@@ -50,7 +50,7 @@ export function compileModel(model: readonly Equation[]): CompiledModel {
     const [setup, pass]: number[][] = [[], []];
     for (const { register } of members) writer[register] = i + 1;
     for (const { code } of members) divide(code, writer, i + 1, setup, pass);
-    return { members, feedback, setup: Int32Array.from(setup), pass: Int32Array.from(pass) };
+    return { members, feedback, setup: new Int32Array(setup), pass: new Int32Array(pass) };
   });
   return { equations, blocks, layout };
 }

@@ -1,5 +1,5 @@
-import { LuDecomposition, Matrix } from "ml-matrix";
 import type { CompiledBlock } from "./compile.js";
+import { gather, inverseOf, largestShare, multiply, scatter, subtract } from "./dense.js";
 import { play } from "./tape.js";
 
 export const METHODS = ["auto", "newton", "gauss-seidel"] as const;
@@ -20,11 +20,16 @@ export type Verdict = "converged" | "singular" | "diverged";
 const NUDGE = 1e-6;
 // Rounding leaves about 1e-10 in a difference over NUDGE. A pivot near that is no pivot.
 const SMALLEST_PIVOT = 1e-8;
-// An old Jacobian is kept for as long as each step cuts the error to this share.
-const GOOD_PROGRESS = 0.1;
+// A new Jacobian costs a pass for each feedback variable. The old one stays while as many steps cut the error to this.
+const GOOD_PROGRESS = 1e-6;
 const MOST_HALVINGS = 30;
 
 const sizeOf = (value: number): number => Math.max(1, Math.abs(value));
+
+function sizesOf(values: Float64Array, sizes: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) sizes[i] = sizeOf(values[i]);
+  return sizes;
+}
 
 /** Solves a simultaneous block, period after period. It looks for feedback values that one pass leaves as they are. */
 export class BlockSolver {
@@ -35,6 +40,7 @@ export class BlockSolver {
   readonly #base: Float64Array;
   readonly #step: Float64Array;
   readonly #sizes: Float64Array;
+  readonly #goodStep: number;
   /** Turns moves into a Newton step. By rows. */
   #inverse: Float64Array | undefined;
 
@@ -44,6 +50,7 @@ export class BlockSolver {
     private readonly settings: Iteration,
   ) {
     this.#at = Int32Array.from(block.feedback, ({ register }) => register);
+    this.#goodStep = Math.min(0.5, Math.max(0.1, GOOD_PROGRESS ** (1 / this.#at.length)));
     [this.moves, this.#point, this.#base, this.#step, this.#sizes] = [0, 0, 0, 0, 0].map(
       () => new Float64Array(this.#at.length),
     );
@@ -51,7 +58,8 @@ export class BlockSolver {
 
   /** Starts from the registers' values, and leaves the solution there. */
   solve(): Verdict {
-    const start = Float64Array.from(this.#at, (register) => this.registers[register]);
+    this.#advance();
+    const start = this.#point.slice();
     const { method } = this.settings;
     const verdict = method === "gauss-seidel" ? "diverged" : this.#newton(start);
     if (verdict === "converged" || method === "newton") return verdict;
@@ -62,21 +70,16 @@ export class BlockSolver {
   }
 
   /** One pass from the point. Returns the largest move as a share of size; infinite if a value is not a number. */
-  #pass(sizes?: Float64Array): number {
-    const { registers, moves } = this;
-    const [at, point] = [this.#at, this.#point];
-    for (let i = 0; i < at.length; i++) registers[at[i]] = point[i];
-    play(this.block.pass, registers);
-    let largest = 0;
-    for (let i = 0; i < at.length; i++) {
-      moves[i] = registers[at[i]] - point[i];
-      largest = Math.max(largest, Math.abs(moves[i]) / (sizes ? sizes[i] : sizeOf(point[i])));
-    }
-    return Number.isNaN(largest) ? Number.POSITIVE_INFINITY : largest;
+  #pass(sizes: Float64Array = sizesOf(this.#point, this.#sizes)): number {
+    scatter(this.#point, this.#at, this.registers);
+    play(this.block.pass, this.registers);
+    gather(this.registers, this.#at, this.moves);
+    subtract(this.moves, this.#point, 1);
+    return largestShare(this.moves, sizes);
   }
 
   #advance(): void {
-    for (let i = 0; i < this.#at.length; i++) this.#point[i] = this.registers[this.#at[i]];
+    gather(this.registers, this.#at, this.#point);
   }
 
   #gaussSeidel(start: Float64Array): boolean {
@@ -99,15 +102,11 @@ export class BlockSolver {
         if (!this.#linearize()) return "singular";
         fresh = true;
       }
-      let error = 0;
-      for (let i = 0; i < this.#at.length; i++) {
-        this.#sizes[i] = sizeOf(this.#point[i]);
-        error = Math.max(error, Math.abs(this.moves[i]) / this.#sizes[i]);
-      }
+      const error = largestShare(this.moves, sizesOf(this.#point, this.#sizes));
       if (error <= this.settings.tolerance) return "converged";
       const after = this.#descend(error, fresh ? MOST_HALVINGS : 0);
       if (after >= error && fresh) break;
-      if (after > GOOD_PROGRESS * error && after > this.settings.tolerance) this.#inverse = undefined;
+      if (after > this.#goodStep * error && after > this.settings.tolerance) this.#inverse = undefined;
       fresh = false;
     }
     this.#inverse = undefined;
@@ -116,16 +115,13 @@ export class BlockSolver {
 
   /** Takes Newton's step, halved until the error falls. If it never does, the point stays. Returns the new error. */
   #descend(error: number, halvings: number): number {
-    const [point, base, step, inverse] = [this.#point, this.#base, this.#step, this.#inverse as Float64Array];
-    const count = point.length;
+    const point = this.#point;
+    const base = this.#base;
     base.set(point);
-    for (let i = 0; i < count; i++) {
-      let sum = 0;
-      for (let j = 0; j < count; j++) sum += inverse[i * count + j] * this.moves[j];
-      step[i] = sum;
-    }
-    for (let halved = 0; halved <= halvings; halved++) {
-      for (let i = 0; i < count; i++) point[i] = base[i] + step[i] / 2 ** halved;
+    multiply(this.#inverse as Float64Array, this.moves, this.#step);
+    for (let halved = 0, share = 1; halved <= halvings; halved++, share /= 2) {
+      point.set(base);
+      subtract(point, this.#step, -share);
       const after = this.#pass(this.#sizes);
       if (after < error) return after;
     }
@@ -140,23 +136,19 @@ export class BlockSolver {
     const count = point.length;
     const moves = this.moves.slice();
     // A poor first guess may be far smaller than the solution, and a nudge of its size would be lost in rounding.
-    const sizes = point.map((value, i) => Math.max(sizeOf(value), NUDGE * Math.abs(moves[i]) * 1e3));
-    const jacobian = new Matrix(count, count);
+    const sizes = Array.from(point, (value, i) => Math.max(sizeOf(value), NUDGE * Math.abs(moves[i]) * 1e3));
+    const jacobian = new Float64Array(count * count);
     for (let j = 0; j < count; j++) {
       const value = point[j];
       point[j] = value + NUDGE * sizes[j];
       this.#pass();
       point[j] = value;
-      for (let i = 0; i < count; i++) jacobian.set(i, j, (moves[i] - this.moves[i]) / (NUDGE * sizes[i]));
+      for (let i = 0; i < count; i++) jacobian[i * count + j] = (moves[i] - this.moves[i]) / (NUDGE * sizes[i]);
     }
     this.#pass();
-    const factors = new LuDecomposition(jacobian);
-    if (!factors.upperTriangularMatrix.diag().every((pivot) => Math.abs(pivot) > SMALLEST_PIVOT)) return false;
-    const inverse = factors.solve(Matrix.eye(count));
-    this.#inverse = new Float64Array(count * count).map((_, at) => {
-      const [i, j] = [Math.floor(at / count), at % count];
-      return (inverse.get(i, j) * sizes[i]) / sizes[j];
-    });
-    return true;
+    this.#inverse = inverseOf(jacobian, count, SMALLEST_PIVOT)?.map(
+      (cell, at) => (cell * sizes[Math.floor(at / count)]) / sizes[at % count],
+    );
+    return this.#inverse !== undefined;
   }
 }

@@ -33,8 +33,8 @@ export class Machine {
     this.#cells = new Float64Array(width * (before + frame.length + after)).fill(Number.NaN);
     for (const [name, column] of this.#columns)
       spread(frame.series.get(name) ?? [], this.#cells, before * width + column, width);
-    this.#targets = Int32Array.from(loads, ({ register }) => register);
-    this.#offsets = Int32Array.from(loads, ({ name, lag }) => this.column(name) - lag * width);
+    this.#targets = new Int32Array(loads.map(({ register }) => register));
+    this.#offsets = new Int32Array(loads.map(({ name, lag }) => this.column(name) - lag * width));
 
     this.registers = new Float64Array(layout.size);
     for (const [value, register] of layout.numbers) this.registers[register] = value;
@@ -71,7 +71,13 @@ export class Machine {
 
   /** Fills the registers for a period. */
   enter(period: number): void {
-    gather(this.#cells, (period - this.#origin) * this.#columns.size, this.#offsets, this.#targets, this.registers);
+    fillRegisters(
+      this.#cells,
+      (period - this.#origin) * this.#columns.size,
+      this.#offsets,
+      this.#targets,
+      this.registers,
+    );
     for (const { register, origin = this.frame.first, lag } of this.layout.trends)
       this.registers[register] = period - lag - origin;
   }
@@ -100,7 +106,13 @@ function collect(cells: Float64Array, start: number, step: number, length: numbe
   return series;
 }
 
-function gather(cells: Float64Array, row: number, offsets: Int32Array, to: Int32Array, registers: Float64Array): void {
+function fillRegisters(
+  cells: Float64Array,
+  row: number,
+  offsets: Int32Array,
+  to: Int32Array,
+  registers: Float64Array,
+): void {
   for (let i = 0; i < offsets.length; i++) registers[to[i]] = cells[row + offsets[i]];
 }
 

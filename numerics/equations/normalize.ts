@@ -23,12 +23,8 @@ const UNDO: Readonly<Partial<Record<Operator, readonly Undo[]>>> = {
  */
 export function normalized(equation: Equation): Expression {
   const { variable, left, right } = equation;
-  const known = new Map<Expression, boolean>();
-  const holds = (node: Expression): boolean => {
-    if (node.kind !== "apply") return node.kind === "variable" && node.name === variable;
-    if (!known.has(node)) known.set(node, node.to.some(holds));
-    return known.get(node) as boolean;
-  };
+  const holds = (node: Expression): boolean =>
+    node.kind === "apply" ? node.to.some(holds) : node.kind === "variable" && node.name === variable;
   if (!holds(left))
     throw new ModelError(
       `the left side has ${variable} only with a lag. Put the variable to solve for first.`,

@@ -40,7 +40,8 @@ export function solveModel(model: CompiledModel, frame: Frame, simulation: Simul
     const row = machine.row(period);
     machine.enter(period);
     guess(registers, departure, solutions.at(-1) ?? machine.row(period - 1));
-    for (const [i, block] of model.blocks.entries()) {
+    for (let i = 0; i < solvers.length; i++) {
+      const block = model.blocks[i];
       play(block.setup, registers);
       const solver = solvers[i];
       if (!solver) play(block.pass, registers);
@@ -77,7 +78,7 @@ function settle(registers: Float64Array, baseline: Float64Array, departure: Floa
 }
 
 function allFinite({ members }: CompiledBlock, registers: Float64Array): boolean {
-  for (const { register } of members) if (!Number.isFinite(registers[register])) return false;
+  for (let i = 0; i < members.length; i++) if (!Number.isFinite(registers[members[i].register])) return false;
   return true;
 }
 

@@ -6,7 +6,7 @@ import type { Operator } from "./syntax.js";
  */
 export const INSTRUCTION = 5;
 
-export const CODES: Readonly<Record<Operator | "copy", number>> = {
+export const CODES: Readonly<Record<Operator | "copy" | "a * b + c", number>> = {
   "+": 0,
   "-": 1,
   "*": 2,
@@ -23,6 +23,7 @@ export const CODES: Readonly<Record<Operator | "copy", number>> = {
   and: 13,
   or: 14,
   otherwise: 15,
+  "a * b + c": 16,
 };
 
 /** The cases are the numbers of CODES, written out so that the switch becomes a jump. */
@@ -53,6 +54,9 @@ export function play(tape: Int32Array, registers: Float64Array): void {
       case 6:
         result = a;
         break;
+      case 16:
+        result = a * b + registers[tape[at + 4]];
+        break;
       default:
         result = rarely(tape[at], a, b, registers[tape[at + 4]]);
     }
@@ -72,4 +76,13 @@ function rarely(code: number, a: number, b: number, c: number): number {
   if (code === CODES["<="]) return Number(a <= b);
   if (code === CODES["="]) return Number(a === b);
   return Number(code === CODES.and ? a !== 0 && b !== 0 : a !== 0 || b !== 0);
+}
+
+const WARM_UP_ROUNDS = 150;
+
+/** Has V8 compile `play` for every instruction, on another core, while the model's text is still being read. */
+export function warmUp(): void {
+  const tape = Int32Array.from(Object.values(CODES).flatMap((code) => [code, 0, 1, 2, 1]));
+  const registers = Float64Array.of(0, 0.5, 0.25);
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) play(tape, registers);
 }

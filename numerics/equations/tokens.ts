@@ -1,9 +1,7 @@
 import { ModelError, type Source } from "./syntax.js";
 
-const KINDS = ["period", "number", "name", "text", "symbol", "end"] as const;
-
 export interface Token {
-  readonly kind: (typeof KINDS)[number];
+  readonly kind: "period" | "number" | "name" | "text" | "symbol" | "end";
   /** In lower case. */
   readonly text: string;
   readonly line: number;
@@ -11,9 +9,10 @@ export interface Token {
   readonly end: number;
 }
 
-// The first group is what is skipped: spaces, comments, and a `_` that joins the next line. The rest follow KINDS.
+/** Spaces, comments, and a `_` that joins the next line. */
+const SKIPPED = /[^\S\n]+|'.*|_[^\S\n]*(?:'.*)?(?:\n|$)/y;
 const TOKEN =
-  /([^\S\n]+|'.*|_[^\S\n]*(?:'.*)?(?:\n|$))|(\d{4}[q:][1-4]\b)|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(@?[a-z_]\w*)|("[^"\n]*")|(<=|>=|<>|[-+*/^()[\],=<>])|(\n|$)/iy;
+  /<=|>=|<>|[-+*/^()[\],=<>]|@?[a-z_]\w*|\d{4}[q:][1-4]\b|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|"[^"\n]*"|\n|$/iy;
 const LAG = /-\s*\d+\s*\)/y;
 
 // Far above any real equation, and low enough that no walk over one overflows the stack.
@@ -78,28 +77,32 @@ export class Tokens {
   }
 
   #read(from: number): Token {
-    for (let start = from; ; ) {
-      TOKEN.lastIndex = start;
-      const match = TOKEN.exec(this.text);
-      const line = this.#line;
-      if (!match) {
-        const problem = `"${this.text[start]}" has no meaning in an equation. Remove it, or start a comment with '.`;
-        throw new ModelError(problem, { file: this.file, line });
-      }
-      const end = TOKEN.lastIndex;
-      if (match[0].endsWith("\n")) this.#line++;
-      if (match[1] === undefined) {
-        let group = 2;
-        while (match[group] === undefined) group++;
-        const kind = KINDS[group - 2];
-        this.#inLine = kind === "end" ? 0 : this.#inLine + 1;
-        if (this.#inLine > MOST_TOKENS_IN_A_LINE) {
-          const problem = `this equation has more than ${MOST_TOKENS_IN_A_LINE} parts. Split it into several.`;
-          throw new ModelError(problem, { file: this.file, line });
-        }
-        return { kind, text: match[0].toLowerCase(), line, start, end };
-      }
-      start = end;
+    let start = from;
+    for (SKIPPED.lastIndex = start; SKIPPED.test(this.text); start = SKIPPED.lastIndex)
+      if (this.text[SKIPPED.lastIndex - 1] === "\n") this.#line++;
+    const line = this.#line;
+    TOKEN.lastIndex = start;
+    if (!TOKEN.test(this.text)) {
+      const problem = `"${this.text[start]}" has no meaning in an equation. Remove it, or start a comment with '.`;
+      throw new ModelError(problem, { file: this.file, line });
     }
+    const end = TOKEN.lastIndex;
+    const text = this.text.slice(start, end).toLowerCase();
+    const kind = kindOf(text);
+    if (text === "\n") this.#line++;
+    this.#inLine = kind === "end" ? 0 : this.#inLine + 1;
+    if (this.#inLine > MOST_TOKENS_IN_A_LINE) {
+      const problem = `this equation has more than ${MOST_TOKENS_IN_A_LINE} parts. Split it into several.`;
+      throw new ModelError(problem, { file: this.file, line });
+    }
+    return { kind, text, line, start, end };
   }
+}
+
+function kindOf(text: string): Token["kind"] {
+  const first = text.charAt(0);
+  if (first >= "a" || first === "@" || first === "_") return "name";
+  if ((first >= "0" && first <= "9") || first === ".") return text[4] === "q" || text[4] === ":" ? "period" : "number";
+  if (first === '"') return "text";
+  return first === "\n" || first === "" ? "end" : "symbol";
 }

@@ -13,7 +13,7 @@ export type Tracker = (frame: Frame, span: Span, coefficients: CoefficientValues
 export function trackerFor(model: readonly Equation[]): Tracker {
   const layout = new Assembler();
   const parts = model.map((equation) => layout.assemble(residualOf(equation), equation));
-  const tape = Int32Array.from(parts.flatMap(({ code }) => code));
+  const tape = new Int32Array(parts.flatMap(({ code }) => code));
   const results = Int32Array.from(parts, ({ result }) => result);
   return (frame, [first, last], coefficients) => {
     const machine = new Machine(layout, frame, coefficients);

@@ -30,13 +30,12 @@ export const priceDrivers = defineTable({
 const flow = (description: string) => ({ unit: "percent of baseline GDP", description });
 
 const FLOW_VARIABLES = {
-  consumer_energy_cost: flow("Change in the cost of consumers' baseline energy"),
   terms_of_trade: flow("Change in the value of net fuel exports, through prices"),
   fuel_exports: flow("Change in fuel exports, at baseline prices"),
   fuel_imports: flow("Change in fuel imports, at baseline prices"),
-  mining_structures: flow("Change in drilling, at baseline prices"),
   extraction_surplus: flow("Operating surplus and taxes on the change in production"),
-  extraction_costs: flow("Pay and purchases for the change in production"),
+  carbon_revenue: flow("Revenue of the carbon fee"),
+  switching_cost: flow("What it costs power plants to avoid the fee"),
 };
 export type Flow = keyof typeof FLOW_VARIABLES;
 
@@ -46,4 +45,39 @@ export const energyFlows = defineTable({
   columns: { variable: column.label(), year: column.year(), unit: column.label(), change: column.number(BY_ROW) },
   keys: ["variable", "year"],
   variables: FLOW_VARIABLES,
+});
+
+const ratio = (description: string, nems?: string) => ({ unit: "ratio to baseline", description, nems });
+
+/** The inputs of Table B3 (MAM 2008), under their names in the structural model. Prices are real. */
+const MODEL_INPUTS = {
+  real_motor_fuel: ratio("Consumers' use of motor fuel", "CNEGAOR"),
+  real_heating_oil: ratio("Consumers' use of heating fuels", "CNEFACR"),
+  real_electricity: ratio("Consumers' use of electricity", "CSVHOPER"),
+  real_natural_gas: ratio("Consumers' use of natural gas", "CSVHOPGR"),
+  motor_fuel_price: ratio("Consumer price of motor fuel", "JPCNEGAO"),
+  heating_oil_price: ratio("Consumer price of heating fuels", "JPCNEFAC"),
+  electricity_price: ratio("Consumer price of electricity", "JPCSVHOPE"),
+  natural_gas_price: ratio("Consumer price of natural gas", "JPCSVHOPG"),
+  business_petroleum_use: ratio("End use of petroleum, less consumers'", "DENDUPET"),
+  business_gas_use: ratio("End use of natural gas, less consumers'", "DENDUNG"),
+  business_coal_use: ratio("End use of coal", "DENDUCOAL"),
+  business_power_use: ratio("Sales of electricity, less consumers'", "DENDUELC"),
+  business_petroleum_price: ratio("Price of petroleum products to business", "WPI057"),
+  business_gas_price: ratio("Price of natural gas to business", "WPI053"),
+  business_coal_price: ratio("Price of coal to business", "WPI051"),
+  business_power_price: ratio("Price of electricity to business", "WPI054"),
+  fuel_price: ratio("Price of all fuels and power", "WPI05"),
+  crude_oil_price: ratio("Price of crude oil", "POILIMP"),
+  well_price: ratio("Price of oil and gas at the well", "PNGWL"),
+  well_production: ratio("Production of oil and gas", "ENGDOMPETANG"),
+};
+export type ModelInput = keyof typeof MODEL_INPUTS;
+
+export const modelInputs = defineTable({
+  name: "model_inputs",
+  description: "Energy prices and quantities as the national model reads them",
+  columns: { variable: column.label(), year: column.year(), ratio: column.number("ratio to baseline") },
+  keys: ["variable", "year"],
+  variables: MODEL_INPUTS,
 });

@@ -1,19 +1,23 @@
 import { coefficientTable } from "../coefficients.js";
 import type { TableSchema } from "../table.js";
+import { activity } from "./activity.js";
 import { demandBaseline, finalDemandResult } from "./demand.js";
-import { energyFlows, priceDrivers } from "./drivers.js";
+import { energyFlows, modelInputs, priceDrivers } from "./drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "./employment.js";
 import {
   energyBaseline,
+  energyFee,
   energyInput,
   energyJobs,
+  energyModel,
   energyPrices,
   energyProduction,
   energyResult,
   energyUse,
 } from "./energy.js";
 import { industryBaseline, industryResult } from "./industry.js";
-import { nationalBaseline, nationalResult } from "./national.js";
+import { modelBaseline, modelFit, nationalBaseline, nationalResult } from "./national.js";
+import { addFactors, carbonFee, policyInput } from "./policy.js";
 import { regionalIndustryResult, regionalResult, regionalShares, sectorShares } from "./regional.js";
 
 /** The schema of each table that the built-in stages make, by name. */
@@ -23,7 +27,9 @@ export const STAGE_TABLES = {
   energy_use: energyUse,
   energy_production: energyProduction,
   energy_jobs: energyJobs,
+  energy_fee: energyFee,
   drivers: priceDrivers,
+  model_inputs: modelInputs,
   energy_flows: energyFlows,
   national: nationalResult,
   final_demand: finalDemandResult,
@@ -54,12 +60,26 @@ const BASELINES = {
   sector_shares: sectorShares,
 } as const;
 
-const CALIBRATED_STAGES = ["energy", "drivers", "national", "final_demand", "industry", "employment", "regional"];
+const CALIBRATED_STAGES = ["energy", "drivers", "national", "surface", "industry", "employment", "regional"];
 
 export const PACK_TABLES: readonly TableSchema[] = [
   ...Object.values(BASELINES),
+  modelBaseline,
+  modelFit,
   ...CALIBRATED_STAGES.map(coefficientTable),
 ];
 
+/** What a scenario feeds the graph. */
+export const SCENARIO_TABLES = {
+  energy_input: energyInput,
+  energy_model: energyModel,
+  carbon_fee: carbonFee,
+  policy_input: policyInput,
+  add_factors: addFactors,
+  activity,
+} as const;
+
+export const SCENARIO_TABLE_NAMES = Object.keys(SCENARIO_TABLES) as (keyof typeof SCENARIO_TABLES)[];
+
 /** The built-in tables that a plug-in can read or take over, by name. */
-export const TABLES = { energy_input: energyInput, ...BASELINES, ...STAGE_TABLES } as const;
+export const TABLES = { ...SCENARIO_TABLES, ...BASELINES, ...STAGE_TABLES } as const;

@@ -1,40 +1,70 @@
 import { defineResult } from "../outcome.js";
-import type { Variable } from "../table.js";
+import { SPENDING_GROUPS, SPENDING_TOTALS, type SpendingName } from "../spending.js";
+import { BY_ROW, column, defineTable, type Variable } from "../table.js";
 import { UNITS } from "../units.js";
 import { defineBaseline } from "./baseline.js";
 
-const real = (description: string, nems?: string): Variable => ({ unit: UNITS.chainedDollars, description, nems });
-const index = (description: string, nems?: string): Variable => ({ unit: UNITS.priceIndex, description, nems });
-const rate = (description: string, nems: string): Variable => ({
-  unit: UNITS.percent,
-  description,
-  nems,
-  differenceOnly: true,
-});
+const inUnit =
+  (unit: string) =>
+  (description: string, nems?: string): Variable => ({ unit, description, nems });
+const [real, current, index] = [UNITS.chainedDollars, UNITS.currentDollars, UNITS.priceIndex].map(inUnit);
+const [people, vehicles] = [UNITS.people, "million vehicles"].map(inUnit);
+const signed = (variable: Variable): Variable => ({ ...variable, differenceOnly: true });
+const rate = (description: string, nems?: string): Variable => signed({ unit: UNITS.percent, description, nems });
+
+const spending = Object.fromEntries(
+  Object.entries({ ...SPENDING_TOTALS, ...SPENDING_GROUPS }).map(([name, { description, nems }]) => [
+    `real_${name}`,
+    real(description, nems),
+  ]),
+) as Record<`real_${SpendingName}`, Variable>;
 
 const VARIABLES = {
   real_gdp: real("Gross domestic product", "MC_GDPR"),
-  real_consumption: real("Consumer spending", "MC_CONSR"),
-  real_business_investment: real("Nonresidential fixed investment", "MC_IFNRER"),
-  real_residential_investment: real("Residential fixed investment", "MC_IFRER"),
-  real_inventory_change: { ...real("Change in private inventories", "MC_IIR"), differenceOnly: true },
-  real_government: real("Government purchases", "MC_GR"),
-  real_exports: real("Exports of goods and services", "MC_XR"),
-  real_imports: real("Imports of goods and services", "MC_MR"),
+  real_potential_gdp: real("GDP at full employment", "MC_GDPFER"),
+  real_gnp: real("Gross national product", "MC_GNPR"),
   real_disposable_income: real("Disposable personal income", "MC_YPDR"),
-  nominal_gdp: { unit: UNITS.currentDollars, description: "Gross domestic product, at current prices", nems: "MC_GDP" },
-  personal_income: { unit: UNITS.currentDollars, description: "Personal income, at current prices", nems: "MC_YP" },
+  nominal_gdp: current("Gross domestic product, at current prices", "MC_GDP"),
+  nominal_consumption: current("Consumer spending, at current prices", "MC_CONS"),
+  nominal_investment: current("Gross private investment, at current prices", "MC_I"),
+  personal_income: current("Personal income, at current prices", "MC_YP"),
+  labor_income: current("Compensation of employees"),
+  corporate_profits: current("Corporate profits before tax"),
+  personal_taxes: current("Personal taxes"),
+  budget_rule_taxes: signed(current("The part of personal taxes that brings the debt back toward baseline")),
+  carbon_fee_receipts: signed(current("Revenue of the carbon fee, at current prices")),
+  federal_deficit: signed(current("Federal deficit, with any change in state and local budgets")),
+  federal_debt: current("Federal debt held by the public"),
   gdp_price_index: index("GDP price index", "MC_JPGDP"),
   pce_price_index: index("Price index of consumer spending"),
   core_pce_price_index: index("Price index of consumer spending, less food and energy"),
-  cpi: { unit: "index, 1982-84 = 100", description: "Consumer price index, all urban consumers", nems: "MC_CPI" },
+  cpi: inUnit("index, 1982-84 = 100")("Consumer price index, all urban consumers", "MC_CPI"),
+  ppi: inUnit("index, 1982 = 100")("Producer price index, all commodities", "MC_WPI"),
+  ppi_fuels: index("Producer prices of fuels and power (a proxy)", "MC_WPI05"),
+  ppi_machinery: index("Producer prices of machinery and equipment (a proxy)", "MC_WPI11"),
+  ppi_transport_equipment: index("Producer prices of transportation equipment (a proxy)", "MC_WPI14"),
+  employment_cost_index: inUnit("index, December 2005 = 100")("Wages and salaries, private sector", "MC_JECIWSP"),
+  exchange_rate: index("Trade-weighted value of the dollar"),
   unemployment_rate: rate("Unemployment rate", "MC_RUC"),
   nonfarm_employment: { unit: UNITS.jobs, description: "Nonfarm payroll jobs", nems: "EEA" },
-  labor_force: { unit: UNITS.people, description: "Civilian labor force", nems: "MC_NLFC" },
-  population: { unit: UNITS.people, description: "Resident population", nems: "MC_NP" },
+  labor_force: people("Civilian labor force", "MC_NLFC"),
+  population: people("Resident population", "MC_NP"),
   federal_funds_rate: rate("Federal funds rate", "MC_RMFF"),
   treasury_3_month_rate: rate("Rate on 3-month Treasury bills", "MC_RMTB3M"),
   treasury_10_year_rate: rate("Yield on 10-year Treasury notes", "MC_RMTCM10Y"),
+  real_long_rate: rate("The 10-year yield less expected inflation", "MC_RMGBLUSREAL"),
+  mortgage_rate: rate("Rate on 30-year mortgages", "MC_RMMTG30CON"),
+  corporate_baa_rate: rate("Yield on Baa corporate bonds (a proxy)", "MC_RMCORPBAA"),
+  utility_aa_rate: rate("Yield on AA utility bonds (a proxy)", "MC_RMCORPPUAA"),
+  real_utility_rate: rate("The yield on AA utility bonds less expected inflation", "MC_RLRMCORPPUAA"),
+  expected_inflation: rate("Inflation expected over ten years"),
+  housing_starts: inUnit("million homes")("Housing starts"),
+  light_vehicle_sales: vehicles("Sales of cars and light trucks", "MC_SUVLV"),
+  car_sales: vehicles("Sales of cars", "MC_SUVA"),
+  light_truck_sales: vehicles("Sales of light trucks", "MC_SUVTL"),
+  heavy_truck_sales: vehicles("Sales of medium and heavy trucks", "MC_SUVTHAM"),
+  ...spending,
+  real_inventory_change: signed(real("Change in private inventories", "MC_IIR")),
 } satisfies Record<string, Variable>;
 
 export type NationalVariable = keyof typeof VARIABLES;
@@ -47,6 +77,33 @@ export const nationalBaseline = defineBaseline({
 
 export const nationalResult = defineResult({
   name: "national",
-  description: "GDP, spending, prices, jobs and interest rates",
+  description: "GDP, spending, incomes, prices, jobs and interest rates",
   variables: VARIABLES,
+});
+
+export const modelBaseline = defineTable({
+  name: "model_baseline",
+  description: "The other series of the structural model",
+  columns: {
+    variable: column.label(),
+    year: column.year(),
+    unit: column.label(),
+    source: column.label(),
+    value: column.number(BY_ROW),
+  },
+  keys: ["variable", "year"],
+});
+
+export const modelFit = defineTable({
+  name: "model_fit",
+  description: "How well each estimated equation of the structural model fits",
+  columns: {
+    variable: column.label(),
+    sample: column.label(),
+    observations: column.number("quarters"),
+    r_squared: column.number("share"),
+    standard_error: column.number("unit of the left side"),
+    durbin_watson: column.number("ratio"),
+  },
+  keys: ["variable"],
 });

@@ -1,9 +1,9 @@
 import type { Coefficients } from "../../schemas/coefficients.js";
 import {
+  BUSINESS_MARKETS,
   CONSUMER_FUELS,
   type ConsumerFuel,
   consumerMarkets,
-  FINAL_MARKETS,
   type Market,
   toDollarsPerMMBtu,
 } from "../../schemas/fuels.js";
@@ -20,10 +20,12 @@ export interface Bill {
 }
 
 export interface EnergyCosts {
+  /** All of final users' baseline spending on energy. */
+  readonly spending: Path;
   /** The five changes add up to the change in final users' energy bill: nothing is counted twice. */
   readonly bills: Readonly<Record<PriceDriver, Bill>>;
-  /** The part of the wholesale change that consumers pay directly. */
-  readonly passedToConsumers: Path;
+  /** The part of the wholesale change that consumers pay directly, for each of their fuels. */
+  readonly passedToConsumers: Readonly<Record<ConsumerFuel, Path>>;
 }
 
 /**
@@ -46,24 +48,29 @@ export function energyCosts(prices: Lookup<Outcome>, use: Lookup<Outcome>, c: Co
     const spending = times(delivered(market).spending, share);
     return { spending, change: times(spending, deviationOf(wholesale)) };
   };
+  const fuels = Object.keys(CONSUMER_FUELS) as ConsumerFuel[];
+  const passed = Object.fromEntries(fuels.map((fuel) => [fuel, billFor(consumerMarkets(fuel).map(wholesaleContent))]));
   const deflator = (fuel: ConsumerFuel): Bill => {
     const whole = billFor(consumerMarkets(fuel).map(delivered));
-    const passed = billFor(consumerMarkets(fuel).map(wholesaleContent));
-    return { spending: whole.spending, change: overYears((t) => whole.change[t] - passed.change[t]) };
+    return { spending: whole.spending, change: overYears((t) => whole.change[t] - passed[fuel].change[t]) };
   };
-
-  const consumers = (Object.keys(CONSUMER_FUELS) as ConsumerFuel[]).flatMap(consumerMarkets);
-  const passed = billFor(consumers.map(wholesaleContent));
-  const business = FINAL_MARKETS.filter((market) => !consumers.includes(market)).map(delivered);
+  const business = billFor(BUSINESS_MARKETS.map(delivered));
+  const consumers = {
+    electricity: deflator("electricity"),
+    natural_gas: deflator("natural_gas"),
+    heating_oil: deflator("heating_oil"),
+    gasoline: deflator("gasoline"),
+  };
   return {
+    spending: sumOf([business, ...Object.values(consumers)].map(({ spending }) => spending)),
     bills: {
-      wholesale_fuel: billFor([passed, ...business]),
-      electricity: deflator("electricity"),
-      natural_gas: deflator("natural_gas"),
-      heating_oil: deflator("heating_oil"),
-      gasoline: deflator("gasoline"),
+      wholesale_fuel: billFor([...Object.values(passed), business]),
+      ...consumers,
     },
-    passedToConsumers: passed.change,
+    passedToConsumers: Object.fromEntries(fuels.map((fuel) => [fuel, passed[fuel].change])) as Record<
+      ConsumerFuel,
+      Path
+    >,
   };
 }
 

@@ -5,8 +5,8 @@ import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../sc
 import { outcomesOf } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
-import { energyFlows, priceDrivers } from "../../schemas/tables/drivers.js";
-import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import { energyFlows, modelInputs, priceDrivers } from "../../schemas/tables/drivers.js";
+import { energyFee, energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { deriveDrivers } from "./drivers.js";
 
@@ -19,11 +19,12 @@ export default defineStage({
     prices: energyPrices,
     use: energyUse,
     production: energyProduction,
+    fee: energyFee,
     national: nationalBaseline,
     demand: demandBaseline,
     coefficients: coefficientTable("drivers"),
   },
-  outputs: { drivers: priceDrivers, flows: energyFlows },
+  outputs: { drivers: priceDrivers, flows: energyFlows, inputs: modelInputs },
   parameters: z.strictObject({
     wholesale_fuel: onOff("the wholesale fuel index"),
     electricity: onOff("the consumer deflator for electricity"),
@@ -42,9 +43,20 @@ export default defineStage({
     };
     const national = pathsOf(inputs.national, "value", "variable");
     const demand = pathsOf(inputs.demand, "value", "variable", "category");
-    const { prices, flows } = deriveDrivers(markets, national, demand, c, switches);
+    const { prices, flows, ratios } = deriveDrivers(
+      markets,
+      outcomesOf(inputs.fee, "variable"),
+      national,
+      demand,
+      c,
+      switches,
+    );
     return {
       drivers: tableFromSeries(priceDrivers, prices),
+      inputs: tableFromSeries(
+        modelInputs,
+        Object.entries(ratios).map(([variable, ratio]) => ({ variable, ratio })),
+      ),
       flows: tableFromSeries(
         energyFlows,
         Object.entries(flows).map(([variable, change]) => ({ variable, unit: "percent of baseline GDP", change })),

@@ -1,8 +1,7 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
 import { toDollarsPerMMBtu } from "../../schemas/fuels.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { changeOf, deviationOf, type Outcome } from "../../schemas/outcome.js";
-import { overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
+import { changeOf, type Outcome } from "../../schemas/outcome.js";
+import { overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
 import { wellOutput } from "../wellhead.js";
 
 export interface EnergyMarkets {
@@ -60,10 +59,13 @@ export function extraProduction({ prices, use, production }: EnergyMarkets): Pat
   return overYears((t) => wells[t] + (mined[t] - burned[t]) * coalPrice[t]);
 }
 
-/** Drilling follows what oil and gas wells earn, this year and last, whether from price or from volume. */
-export function drillingDeviation({ prices, production }: EnergyMarkets, c: Coefficients): Path {
-  const wells = (side: keyof Outcome): Path => wellOutput((series) => prices.get(series)[side], production)[side];
-  const revenue = deviationOf({ baseline: wells("baseline"), value: wells("value") });
-  const [now, lagged] = [c.get("drilling", "revenue"), c.get("drilling", "lagged_revenue")];
-  return projected(0, (t) => (1 + revenue[t]) ** now * (1 + revenue[t - 1]) ** lagged - 1);
+/** Production at baseline prices, and the price that turns it into what wells earn. Both are ratios to baseline. */
+export function wellRatios({ prices, production }: EnergyMarkets): { volume: Path; price: Path } {
+  const [atBaseline, earned] = (["baseline", "value"] as const).map((side) =>
+    wellOutput((series) => prices.get(series)[side], production),
+  );
+  return {
+    volume: overYears((t) => atBaseline.value[t] / atBaseline.baseline[t]),
+    price: overYears((t) => (atBaseline.value[t] > 0 ? earned.value[t] / atBaseline.value[t] : 1)),
+  };
 }

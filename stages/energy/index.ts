@@ -4,35 +4,57 @@ import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../sc
 import { JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../../schemas/energy-series.js";
 import { resultTable } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
+import { activity } from "../../schemas/tables/activity.js";
 import {
   energyBaseline,
+  energyFee,
   energyInput,
   energyJobs,
+  energyModel,
   energyPrices,
   energyProduction,
   energyResult,
   energyUse,
 } from "../../schemas/tables/energy.js";
+import { carbonFee } from "../../schemas/tables/policy.js";
+import { carbonAccounts } from "./carbon.js";
 import { Ledger } from "./ledger.js";
-import { derivePrices } from "./prices.js";
-import { deriveProduction } from "./production.js";
-import { deriveUse } from "./use.js";
+import { solveEnergy } from "./solve.js";
 
 export default defineStage({
   name: "energy",
   description: "Fills in the energy series that the scenario does not give",
-  inputs: { given: energyInput, baseline: energyBaseline, coefficients: coefficientTable("energy") },
-  outputs: { all: energyResult, prices: energyPrices, use: energyUse, production: energyProduction, jobs: energyJobs },
+  inputs: {
+    given: energyInput,
+    modelled: energyModel,
+    fee: carbonFee,
+    activity,
+    baseline: energyBaseline,
+    coefficients: coefficientTable("energy"),
+  },
+  outputs: {
+    all: energyResult,
+    prices: energyPrices,
+    use: energyUse,
+    production: energyProduction,
+    jobs: energyJobs,
+    fee: energyFee,
+  },
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters, { warn }) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
-    const ledger = new Ledger(
-      pathsOf(inputs.baseline, "value", "variable"),
-      pathsOf(inputs.given, "ratio", "variable"),
-    );
-    derivePrices(ledger, c);
-    deriveUse(ledger, c, warn);
-    deriveProduction(ledger);
+    const [given, modelled] = [inputs.given, inputs.modelled].map((table) => pathsOf(table, "ratio", "variable"));
+    const ledger = new Ledger(pathsOf(inputs.baseline, "value", "variable"), {
+      has: (series) => given.has(series) || modelled.has(series),
+      get: (series) => (given.has(series) ? given : modelled).get(series),
+    });
+    const fee = pathsOf(inputs.fee, "value", "variable").get("carbon_price");
+    solveEnergy(ledger, c, fee, pathsOf(inputs.activity, "ratio", "variable").get, warn);
+    const carbon = Object.entries(carbonAccounts(ledger, c, fee)).map(([variable, outcome]) => ({
+      variable,
+      origin: variable === "carbon_price" && fee.some(Boolean) ? "given" : "derived",
+      ...outcome,
+    }));
 
     const seriesOf = (variable: string) => ({
       variable,
@@ -46,11 +68,15 @@ export default defineStage({
       .filter((variable) => ledger.isGiven(variable))
       .map(seriesOf);
     return {
-      all: resultTable(energyResult, [...prices, ...use, ...production, ...jobs]),
+      all: resultTable(energyResult, [...prices, ...use, ...production, ...jobs, ...carbon]),
       prices: resultTable(energyPrices, prices),
       use: resultTable(energyUse, use),
       production: resultTable(energyProduction, production),
       jobs: resultTable(energyJobs, jobs),
+      fee: resultTable(
+        energyFee,
+        carbon.filter(({ variable }) => variable in energyFee.variables),
+      ),
     };
   },
 });

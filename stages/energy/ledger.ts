@@ -1,5 +1,5 @@
 import { type Lookup, lookupOf } from "../../schemas/lookup.js";
-import { deviationOf, type Outcome } from "../../schemas/outcome.js";
+import { deviationOf, type Outcome, withDeviation } from "../../schemas/outcome.js";
 import { type Path, times } from "../../schemas/years.js";
 
 /** The energy series as they are worked out. A given series can never be overwritten. */
@@ -42,9 +42,6 @@ export class Ledger {
 
   /** Sets a series to a fraction above its baseline, unless it is given. */
   deriveDeviation(series: string, deviation: Path): void {
-    this.derive(
-      series,
-      this.baseline(series).map((level, t) => level * (1 + deviation[t])),
-    );
+    if (!this.isGiven(series)) this.#values.set(series, withDeviation(this.baseline(series), deviation).value);
   }
 }

@@ -11,18 +11,23 @@ import {
 import { changeOf, deviationOf, totalOf } from "../../schemas/outcome.js";
 import { overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
 import { upstreamShare } from "../pass-through.js";
+import { tonnesPerMMBtu } from "./carbon.js";
 import type { Ledger } from "./ledger.js";
 
 /** Prices pass downstream: crude to products, wholesale to delivered, power plants' fuel to electricity. */
-export function derivePrices(ledger: Ledger, c: Coefficients): void {
+export function derivePrices(ledger: Ledger, c: Coefficients, fee: Path): void {
   const unchanged = projected(0, () => 0);
   for (const fuel of ["crude_oil", "natural_gas", "coal"]) ledger.deriveDeviation(`${fuel}_price`, unchanged);
   for (const product of PETROLEUM_PRODUCTS) {
     follow(ledger, `${product}_price`, "crude_oil_price", c.get("pass_through", product), "refined_products_price");
   }
-  const deliver = ({ sector, fuel, name, price }: Market): void => {
+  const charged = fee.some(Boolean);
+  const deliver = (market: Market): void => {
+    const { sector, fuel, name, price } = market;
     const group = isPetroleum(fuel) ? `${sector}_refined_products_price` : undefined;
     follow(ledger, price, `${fuel}_price`, c.get("pass_through", name), group);
+    if (charged && !(group && ledger.isGiven(group)))
+      ledger.derive(price, sumOf([ledger.value(price), scaled(fee, tonnesPerMMBtu(c, market))]));
   };
   MARKETS.filter(({ fuel }) => fuel !== "electricity").forEach(deliver);
   ledger.deriveDeviation("electricity_price", electricityDeviation(ledger, c.get("pass_through", "electricity")));

@@ -1,46 +1,48 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
 import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
+import { labelColumn } from "../../schemas/columns.js";
 import { resultTable } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
-import { demandBaseline } from "../../schemas/tables/demand.js";
-import { energyFlows, priceDrivers } from "../../schemas/tables/drivers.js";
-import { nationalBaseline, nationalResult } from "../../schemas/tables/national.js";
-import { refuseNegative } from "../soundness.js";
-import { solveNation } from "./solve.js";
+import type { TableOf } from "../../schemas/table.js";
+import { modelBaseline, nationalResult } from "../../schemas/tables/national.js";
+import { addFactors, QUARTERS } from "../../schemas/tables/policy.js";
+import { YEARS } from "../../schemas/years.js";
+import { SHARED_INPUTS, settingOf } from "./inputs.js";
+import { LEVERS } from "./levers.js";
+import { nationalOutcomes } from "./outcomes.js";
 
 export default defineStage({
   name: "national",
-  description: "The response surface of the national economy",
-  inputs: {
-    drivers: priceDrivers,
-    flows: energyFlows,
-    baseline: nationalBaseline,
-    demand: demandBaseline,
-    coefficients: coefficientTable("national"),
-  },
+  description: "The quarterly structural model of the national economy",
+  inputs: { ...SHARED_INPUTS, addFactors, others: modelBaseline, coefficients: coefficientTable("national") },
   outputs: { national: nationalResult },
-  parameters: z.strictObject({ coefficients: coefficientOverrides }),
-  run(inputs, parameters, { warn }) {
-    const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
-    const [percent, spending] = [
-      pathsOf(inputs.drivers, "percent", "variable"),
-      pathsOf(inputs.drivers, "spending", "variable"),
-    ];
-    const flows = pathsOf(inputs.flows, "change", "variable");
-    const demand = pathsOf(inputs.demand, "value", "variable", "category");
-
-    const baseline = pathsOf(inputs.baseline, "value", "variable");
-    const variables = solveNation(
-      { c, baseline, share: (name) => demand.get("share", name), flow: flows.get },
-      (name) => ({ percent: percent.get(name), spending: spending.get(name) }),
-      warn,
-    );
-    const series = Object.entries(variables).map(([variable, outcome]) => ({ variable, ...outcome }));
-    for (const one of series) {
-      if (!nationalResult.variables[one.variable].differenceOnly || one.variable === "unemployment_rate")
-        refuseNegative(one.variable, one);
-    }
-    return { national: resultTable(nationalResult, series) };
+  parameters: z.strictObject({
+    ...LEVERS,
+    hold: z.array(z.string()).default([]).describe("Variables that stay at baseline: their equations are left out"),
+    coefficients: coefficientOverrides,
+  }),
+  async run(inputs, { coefficients, hold, ...levers }, { warn }) {
+    // A run that finds this stage cached need not load the solver.
+    const { simulate } = await import("./structural.js");
+    const setting = settingOf(inputs);
+    const changes = simulate(setting, {
+      c: coefficientsOf(inputs.coefficients, coefficients),
+      others: pathsOf(inputs.others, "value", "variable"),
+      levers,
+      hold,
+      addFactors: byQuarter(inputs.addFactors),
+    });
+    return { national: resultTable(nationalResult, nationalOutcomes(setting, changes, warn)) };
   },
 });
+
+function byQuarter(table: TableOf<typeof addFactors>): Map<string, number[]> {
+  const paths = pathsOf(table, "value", "variable", "quarter");
+  return new Map(
+    labelColumn(table, "variable").labels.map((name) => [
+      name,
+      YEARS.flatMap((_, t) => QUARTERS.map((quarter) => paths.get(name, quarter)[t])),
+    ]),
+  );
+}

@@ -1,0 +1,19 @@
+import { parse } from "yaml";
+import type { ModelOptions } from "../io/model.js";
+import { InputError } from "../schemas/errors.js";
+import type { ModelFlags } from "./options.js";
+
+export function modelOptions({ set = [], pack }: ModelFlags): ModelOptions {
+  return { pack, set: Object.fromEntries(set.map(setting)) };
+}
+
+function setting(text: string): [string, unknown] {
+  const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  const mend = "Write PATH=VALUE, such as energy.change.crude_oil_price=20.";
+  if (!path) throw new InputError(`"${text}" is not a setting. ${mend}`, { file: "--set" });
+  try {
+    return [path.trim(), parse(value, { logLevel: "error" })];
+  } catch {
+    throw new InputError(`"${value}" is not a YAML value. ${mend}`, { file: "--set" });
+  }
+}

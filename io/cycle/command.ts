@@ -1,0 +1,130 @@
+import { execFile } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Table, tableFromIPC } from "apache-arrow";
+import { digest } from "../../cache/digest.js";
+import { encoded, tableFromSeries } from "../../schemas/build.js";
+import { InputError } from "../../schemas/errors.js";
+import { pathsOf } from "../../schemas/paths.js";
+import type { Cycle } from "../../schemas/scenario.js";
+import { OUTPUT_TOTALS } from "../../schemas/sectors.js";
+import { BY_ROW, column, defineTable, unitIn } from "../../schemas/table.js";
+import { activity, OUTPUT_ACTIVITY } from "../../schemas/tables/activity.js";
+import { energyBaseline } from "../../schemas/tables/energy.js";
+import { industryBaseline } from "../../schemas/tables/industry.js";
+import { nationalBaseline } from "../../schemas/tables/national.js";
+import { carbonFee } from "../../schemas/tables/policy.js";
+import { UNITS } from "../../schemas/units.js";
+import { overYears, type Path, sumOf, times } from "../../schemas/years.js";
+import { csvCell } from "../csv-cell.js";
+import { readEnergyFile } from "../energy/file.js";
+import { fileRatios } from "../energy/input.js";
+import type { LoadedScenario } from "../scenario.js";
+import { readBytes, readText } from "../text.js";
+import { WRITERS } from "../writers.js";
+import type { ExternalModel, Ratios, Reader } from "./rounds.js";
+
+const request = defineTable({
+  name: "economy",
+  description: "What an external energy model is told",
+  columns: {
+    variable: column.label(),
+    year: column.year(),
+    unit: column.label(),
+    baseline: column.number(BY_ROW),
+    value: column.number(BY_ROW),
+  },
+  keys: ["variable", "year"],
+});
+
+/** The scenario's `cycle.command`. It runs in the scenario's folder, with a file to read and a file to write. */
+export function commandModel({ scenario, pathTo }: LoadedScenario): ExternalModel {
+  const cycle = scenario.cycle as Cycle;
+  const [program, ...rest] = cycle.command as string[];
+  // An absolute program, such as an interpreter, is the machine's and not the model's.
+  const named = [...(program.startsWith(".") ? [program] : []), ...rest].filter((word) => isFile(pathTo(word)));
+  return {
+    files: Object.fromEntries([...named, ...cycle.files].map((file) => [file, digest(readBytes(pathTo(file)))])),
+    reads: [energyBaseline, nationalBaseline, industryBaseline, carbonFee].map(({ name }) => name),
+    async answer(economy, table, warn) {
+      const folder = mkdtempSync(join(tmpdir(), "openmam-cycle-"));
+      const [question, reply] = ["economy", "energy"].map((name) => join(folder, `${name}.${cycle.format}`));
+      try {
+        writeFileSync(question, WRITERS[cycle.format](encoded(requestTable(economy, table))));
+        await call(program, [...rest, question, reply], pathTo("."), cycle.timeout);
+        if (!existsSync(reply)) throw new Error(`${program} wrote no energy file. It must write to its last argument.`);
+        const shown = `the answer of ${[program, ...rest].join(" ")}`;
+        const text = cycle.format === "csv" ? readText(reply) : arrowAsCsv(readBytes(reply), shown);
+        return fileRatios({ change: {} }, readEnergyFile(shown, text), table, warn);
+      } finally {
+        rmSync(folder, { recursive: true, force: true });
+      }
+    },
+  };
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+function requestTable(economy: Ratios, table: Reader): Table {
+  const national = pathsOf(table(nationalBaseline), "value", "variable");
+  const output = pathsOf(table(industryBaseline), "value", "sector");
+  const baselineOf = (name: string): Path =>
+    name in OUTPUT_ACTIVITY
+      ? sumOf(OUTPUT_TOTALS[OUTPUT_ACTIVITY[name]].map((sector) => output.get(sector)))
+      : national.get(name);
+  const series = [...economy].map(([variable, ratio]) => {
+    const baseline = baselineOf(variable);
+    return { variable, unit: unitIn(activity, variable), baseline, value: times(baseline, ratio) };
+  });
+  const fee = pathsOf(table(carbonFee), "value", "variable").get("carbon_price");
+  return tableFromSeries(request, [
+    ...series,
+    { variable: "carbon_price", unit: UNITS.perTonne, baseline: overYears(() => 0), value: fee },
+  ]);
+}
+
+const MOST_OUTPUT_BYTES = 2 ** 28;
+const LAST_LINES = 5;
+
+/** No shell reads the command. What it prints is shown only if it fails. */
+function call(program: string, words: readonly string[], cwd: string, seconds: number): Promise<void> {
+  const options = {
+    cwd,
+    timeout: Math.ceil(1000 * seconds),
+    killSignal: "SIGKILL",
+    maxBuffer: MOST_OUTPUT_BYTES,
+  } as const;
+  return new Promise((resolve, reject) => {
+    const child = execFile(program, words, options, (error, _, stderr) => {
+      if (!error) return resolve();
+      if (typeof error.code === "string") {
+        const problem = `"${program}" cannot be started (${error.code}). Name a program on the PATH, or give its path.`;
+        return reject(new InputError(problem, { path: ["cycle", "command"] }));
+      }
+      const how = error.killed
+        ? `ran for more than ${seconds} s. Raise cycle.timeout`
+        : `ended with ${error.signal ?? `status ${error.code}`}`;
+      reject(new Error(`${program} ${how}.\n${stderr.trim().split("\n").slice(-LAST_LINES).join("\n")}`.trim()));
+    });
+    child.stdin?.end();
+  });
+}
+
+/** The same reader then checks both formats. A row's line is its number, after a heading. */
+function arrowAsCsv(bytes: Uint8Array, file: string): string {
+  try {
+    const table = tableFromIPC(bytes);
+    const names = table.schema.fields.map(({ name }) => name);
+    const rows = table.toArray().map((row) => names.map((name) => String(row[name] ?? "")));
+    if (rows.length > 0) return [names, ...rows].map((cells) => cells.map(csvCell).join()).join("\n");
+  } catch {
+    // Told below, like the cut file that reads as no rows.
+  }
+  throw new InputError(
+    "this is not an Arrow file with rows. Write an uncompressed Arrow IPC file, or set cycle.format.",
+    { file },
+  );
+}

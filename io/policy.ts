@@ -1,0 +1,49 @@
+import type { Table } from "apache-arrow";
+import { tableFromSeries } from "../schemas/build.js";
+import { changePath } from "../schemas/change.js";
+import { type Policy, quartersOf } from "../schemas/policy.js";
+import { unitIn } from "../schemas/table.js";
+import { addFactors, carbonFee, policyInput, QUARTERS } from "../schemas/tables/policy.js";
+import { overYears, YEARS } from "../schemas/years.js";
+
+export function carbonFeeTable({ carbon_fee: fee }: Policy): Table {
+  const unit = unitIn(carbonFee, "carbon_price");
+  return tableFromSeries(carbonFee, [
+    { variable: "carbon_price", unit, value: changePath(fee?.price ?? 0, fee?.growth) },
+  ]);
+}
+
+/** A lever that is zero throughout is left out, so that it reaches no key. */
+export function policyTable({ government_purchases, personal_tax, vehicle_cost, carbon_fee: fee }: Policy): Table {
+  const levers = {
+    government_purchases,
+    personal_tax,
+    vehicle_cost,
+    household_share: fee?.recycle.households,
+    business_share: fee?.recycle.business,
+    research_share: fee?.recycle.research,
+  };
+  const series = Object.entries(levers).flatMap(([variable, change]) =>
+    change ? { variable, unit: unitIn(policyInput, variable), value: changePath(change) } : [],
+  );
+  return tableFromSeries(
+    policyInput,
+    series.filter(({ value }) => value.some(Boolean)),
+  );
+}
+
+/** Amounts whose periods overlap add up. */
+export function addFactorTable({ add_factors: given = {} }: Policy): Table {
+  const series = Object.keys(given)
+    .sort()
+    .flatMap((variable) => {
+      const spans = Object.entries(given[variable]).map(([key, amount]) => ({ span: quartersOf(key) ?? [], amount }));
+      const amountIn = (period: number): number =>
+        spans.reduce(
+          (sum, { span: [first = 0, last = 0], amount }) => sum + (period >= first && period <= last ? amount : 0),
+          0,
+        );
+      return QUARTERS.map((quarter, q) => ({ variable, quarter, value: overYears((t) => amountIn(4 * YEARS[t] + q)) }));
+    });
+  return tableFromSeries(addFactors, series);
+}

@@ -1,0 +1,18 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { compute } from "./compute.js";
+import type { HeldTable } from "./held.js";
+import type { ParametersByStage } from "./parameters.js";
+import type { Step } from "./stage.js";
+
+/** Runs steps in order, with no cache, and adds what they make to `tables`. Their warnings are dropped. */
+export async function computeAll(
+  steps: readonly Step[],
+  tables: Map<string, HeldTable>,
+  parameters: ParametersByStage,
+): Promise<void> {
+  for (const step of steps) {
+    await nextTurn();
+    const result = await compute(step, (name) => tables.get(name) as HeldTable, parameters[step.stage.name]);
+    for (const [name, table] of result.tables) tables.set(name, table);
+  }
+}

@@ -1,0 +1,36 @@
+import type { Coefficients } from "../../schemas/coefficients.js";
+import { MARKETS, PETROLEUM_GROUPS, USE_GROUPS } from "../../schemas/fuels.js";
+import type { Path } from "../../schemas/years.js";
+import type { Ledger } from "./ledger.js";
+import { derivePrices } from "./prices.js";
+import { deriveProduction } from "./production.js";
+import { deriveUse } from "./use.js";
+
+/** The series that a carbon fee moves, unless they are given. */
+const MOVED_BY_FEE = [
+  ...MARKETS.flatMap(({ price, use }) => [price, use]),
+  ...Object.keys(USE_GROUPS).map((stem) => `${stem}_use`),
+  ...Object.keys(PETROLEUM_GROUPS).flatMap((stem) => (stem === "refined_products" ? [] : `${stem}_price`)),
+  "electricity_price",
+];
+const MOST_NAMED = 4;
+
+/** Fills in the ledger. `fee` is in dollars a tonne, and `activity` gives ratios to the baseline. */
+export function solveEnergy(
+  ledger: Ledger,
+  c: Coefficients,
+  fee: Path,
+  activity: (name: string) => Path,
+  warn: (message: string) => void,
+): void {
+  derivePrices(ledger, c, fee);
+  deriveUse(ledger, c, activity, warn);
+  deriveProduction(ledger);
+
+  const given = fee.some(Boolean) ? MOVED_BY_FEE.filter((series) => ledger.isGiven(series)) : [];
+  if (given.length === 0) return;
+  const rest = given.length > MOST_NAMED ? ` and ${given.length - MOST_NAMED} more` : "";
+  warn(
+    `the carbon fee is collected, but does not move what is given: ${given.slice(0, MOST_NAMED).join(", ")}${rest}. Those must already include its effect.`,
+  );
+}

@@ -1,0 +1,23 @@
+import type { ModelText } from "../../../numerics/equations/parse.js";
+import consumers from "./consumers.txt";
+import expectations from "./expectations.txt";
+import government from "./government.txt";
+import incomes from "./incomes.txt";
+import investment from "./investment.txt";
+import prices from "./prices.txt";
+import rates from "./rates.txt";
+import supply from "./supply.txt";
+import trade from "./trade.txt";
+
+/** The quarterly model of the US economy. Its coefficients and its baseline are in the pack. */
+export const US_MODEL: readonly ModelText[] = Object.entries({
+  consumers,
+  investment,
+  incomes,
+  government,
+  trade,
+  rates,
+  prices,
+  supply,
+  expectations,
+}).map(([name, text]) => ({ file: `${name}.txt`, text }));

@@ -1,0 +1,39 @@
+import * as z from "zod";
+import { defineStage } from "../../pipeline/stage.js";
+import { type ResultSchema, resultTable } from "../../schemas/outcome.js";
+import { pathsOf } from "../../schemas/paths.js";
+import {
+  energyBaseline,
+  energyFee,
+  energyJobs,
+  energyPrices,
+  energyProduction,
+  energyUse,
+} from "../../schemas/tables/energy.js";
+import { overYears } from "../../schemas/years.js";
+
+export default defineStage({
+  name: "no_feedback",
+  description: "Gives the economy the baseline's energy, whatever the scenario's is",
+  inputs: { baseline: energyBaseline },
+  outputs: { prices: energyPrices, use: energyUse, production: energyProduction, jobs: energyJobs, fee: energyFee },
+  parameters: z.strictObject({}),
+  run(inputs) {
+    const { get, has } = pathsOf(inputs.baseline, "value", "variable");
+    const unchanged = (schema: ResultSchema<never>) =>
+      resultTable(
+        schema,
+        Object.keys(schema.variables).map((variable) => {
+          const baseline = has(variable) ? get(variable) : overYears(() => 0);
+          return { variable, baseline, value: baseline };
+        }),
+      );
+    return {
+      prices: unchanged(energyPrices),
+      use: unchanged(energyUse),
+      production: unchanged(energyProduction),
+      jobs: resultTable(energyJobs, []),
+      fee: unchanged(energyFee),
+    };
+  },
+});

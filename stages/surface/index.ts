@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { defineStage } from "../../pipeline/stage.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
+import { resultTable } from "../../schemas/outcome.js";
+import { pathsOf } from "../../schemas/paths.js";
+import { modelBaseline, nationalResult } from "../../schemas/tables/national.js";
+import { SHARED_INPUTS, settingOf } from "../national/inputs.js";
+import { DEFAULT_LEVERS } from "../national/levers.js";
+import { nationalOutcomes } from "../national/outcomes.js";
+import { surfaceChanges } from "./solve.js";
+
+const lacking = (what: string): string => `the surface engine ${what}. Remove this, or use engine: structural.`;
+
+const fixedLevers = Object.entries(DEFAULT_LEVERS).map(([name, value]) => [
+  name,
+  z
+    .literal(value, { error: lacking(`was fitted with this lever at ${value}`) })
+    .default(value)
+    .describe("Fixed in this engine"),
+]);
+
+export default defineStage({
+  name: "national",
+  description: "A response surface, fitted to the structural model of the national economy",
+  inputs: { ...SHARED_INPUTS, others: modelBaseline, coefficients: coefficientTable("surface") },
+  outputs: { national: nationalResult },
+  parameters: z.strictObject({
+    ...(Object.fromEntries(fixedLevers) as object),
+    hold: z.array(z.string()).max(0, lacking("cannot hold a variable")).default([]).describe("Empty in this engine"),
+    coefficients: coefficientOverrides,
+  }),
+  run(inputs, parameters, { warn }) {
+    const setting = settingOf(inputs);
+    const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
+    const changes = surfaceChanges(setting, pathsOf(inputs.others, "value", "variable"), c, warn);
+    return { national: resultTable(nationalResult, nationalOutcomes(setting, changes, warn)) };
+  },
+});
