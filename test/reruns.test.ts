@@ -59,8 +59,10 @@ describe("check and diff", () => {
         compared: 2 * 34 * (111 + 54),
       });
       const found = await check(changing({ crude_oil_price: 20, coal_production: -10 }), { against, cache: false });
-      expect(found.differences[0]).toMatchObject({
-        table: "industry",
+      // National series that cross zero, such as the budget rule's taxes, can differ by more.
+      const sizes = found.differences.map(({ relative }) => relative);
+      expect(sizes).toEqual(sizes.toSorted((a, b) => b - a));
+      expect(found.differences.find(({ table }) => table === "industry")).toMatchObject({
         series: "coal_mining output",
         column: "value",
         relative: expect.closeTo(0.1, 2),
