@@ -1,9 +1,16 @@
 import { cpus } from "node:os";
 import { benchMainJob } from "./main-job.js";
+import { benchScaling } from "./scaling.js";
 import { benchSolver } from "./solver.js";
 import { benchEngines, benchSweeps } from "./sweeps.js";
 
-const BENCHES = { run: benchMainJob, engines: benchEngines, sweep: benchSweeps, solver: benchSolver };
+const BENCHES = {
+  run: benchMainJob,
+  engines: benchEngines,
+  sweep: benchSweeps,
+  solver: benchSolver,
+  scaling: benchScaling,
+};
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 const chosen = process.argv.slice(2);

@@ -1,14 +1,16 @@
 import type { Growth } from "../schemas/pack.js";
 import type { JobSector, Sector } from "../schemas/sectors.js";
+import { BASE_YEAR } from "../schemas/years.js";
 import type { DataFolder } from "./data/folder.js";
 import { type DemandBaseline, demandBaseline } from "./demand-baseline.js";
 import { type DemandHistory, demandHistory } from "./demand-history.js";
 import { employmentBaseline } from "./employment.js";
 import { priceBaseline } from "./energy-prices.js";
 import { productionBaseline, useBaseline } from "./energy-use.js";
-import type { Sourced } from "./entries.js";
+import type { Coefficient, Sourced } from "./entries.js";
 import { type Industries, industries, industryBaseline } from "./industry.js";
-import { ioCore } from "./io-core/index.js";
+import { type IoHistory, ioHistory, rowTrends } from "./industry-equations.js";
+import { balancedFlows } from "./io-core/flows.js";
 import { jobsHistory } from "./jobs-history.js";
 import { nationalDetail } from "./model/national-detail.js";
 import { type NationalBaseline, nationalBaseline } from "./national-baseline.js";
@@ -26,12 +28,14 @@ export interface Baselines {
   readonly detail: Record<string, Sourced>;
   readonly energy: Record<string, Sourced>;
   readonly demand: DemandBaseline;
+  /** The input-output table and its row trends. They rest on history alone. */
+  readonly io: IoHistory & { readonly trends: readonly Coefficient[] };
   readonly output: Record<Sector, Sourced>;
   readonly jobs: Record<JobSector, Sourced>;
 }
 
 export function sharedInputs(data: DataFolder): SharedInputs {
-  return { demand: demandHistory(data), industries: industries(data, ioCore(data)), jobs: jobsHistory(data) };
+  return { demand: demandHistory(data), industries: industries(data), jobs: jobsHistory(data) };
 }
 
 /** One growth case, each block built on those before it. */
@@ -40,12 +44,19 @@ export function baselines(data: DataFolder, shared: SharedInputs, growth: Growth
   const use = useBaseline(data, growth);
   const energy = { ...priceBaseline(data, growth, use), ...use, ...productionBaseline(data, growth, use) };
   const demand = demandBaseline(data, growth, shared.demand, national, energy);
-  const output = industryBaseline(data, shared.industries, national.variables.real_gdp.series, demand, energy);
+  const past = ioHistory(
+    data,
+    balancedFlows(shared.industries.unbalanced, (category) => demand[category].value(BASE_YEAR)),
+    demand,
+  );
+  const io = { ...past, trends: rowTrends(past) };
+  const output = industryBaseline(data, shared.industries, national.variables.real_gdp.series, demand, energy, io);
   return {
     national,
     detail: nationalDetail(data, { national, demand, energy }),
     energy,
     demand,
+    io,
     output,
     jobs: employmentBaseline(shared.jobs, output, national.variables.nonfarm_employment.series),
   };

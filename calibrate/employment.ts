@@ -1,3 +1,5 @@
+import { shrunk } from "../numerics/pooling.js";
+import type { Estimate } from "../numerics/regression.js";
 import { sumBy } from "../numerics/sum.js";
 import {
   ENERGY_SECTORS,
@@ -5,12 +7,13 @@ import {
   isAmong,
   JOB_SECTORS,
   type JobSector,
+  MANUFACTURING,
   NONFARM_SECTORS,
   outputSectorOf,
   type Sector,
 } from "../schemas/sectors.js";
 import { BASE_YEAR } from "../schemas/years.js";
-import { type Annual, extend, lagged, logChange, ratio, remembered, SAMPLE, slopes } from "./annual.js";
+import { type Annual, add, extend, lagged, logChange, product, ratio, remembered, SAMPLE, slopes } from "./annual.js";
 import { assumed, bounded, type Coefficient, type Sourced } from "./entries.js";
 
 type Jobs = Record<JobSector, Sourced>;
@@ -52,7 +55,7 @@ export function employmentBaseline(history: Jobs, output: Record<Sector, Sourced
 }
 
 /** Δlog jobs = a + (1 - ρ) Δlog output + ρ Δlog jobs(-1): B-11 in growth rates, with constant returns in the long run. */
-export function employmentCoefficients(history: Jobs, output: Record<Sector, Sourced>): Coefficient[] {
+export function persistenceCoefficients(history: Jobs, output: Record<Sector, Sourced>): Coefficient[] {
   const persistence = JOB_SECTORS.map((sector) => {
     const [jobs, made] = [logChange(history[sector].series), logChange(output[outputSectorOf(sector)].series)];
     const [slope] = slopes((year) => jobs(year) - made(year), [(year) => lagged(jobs)(year) - made(year)], JOBS_SAMPLE);
@@ -73,4 +76,38 @@ export function employmentCoefficients(history: Jobs, output: Record<Sector, Sou
     ),
   );
   return [...persistence, ...longRun];
+}
+
+/**
+ * Δlog(jobs / output) on Δlog(the two years' output before / this year's), and on last year's wage against the product's
+ * price (MAM 2008, ch. 3). The constant holds the trend of productivity.
+ */
+export function jobEquations(
+  history: Jobs,
+  output: Record<Sector, Sourced>,
+  price: (sector: Sector) => Annual,
+  wage: Annual,
+): Coefficient[] {
+  const fit = (jobs: Annual, made: Annual, ownPrice: Annual): Estimate[] => {
+    const before: Annual = (year) => (made(year - 1) + made(year - 2)) / 2;
+    return slopes(
+      logChange(ratio(jobs, made)),
+      [logChange(ratio(before, made)), lagged(logChange(ratio(wage, ownPrice)))],
+      JOBS_SAMPLE,
+    );
+  };
+  const allMade = add(...MANUFACTURING.map((sector) => output[sector].series));
+  const allValue = add(...MANUFACTURING.map((sector) => product(output[sector].series, price(sector))));
+  const estimates = [
+    ...JOB_SECTORS.map((sector) =>
+      fit(history[sector].series, output[outputSectorOf(sector)].series, price(outputSectorOf(sector))),
+    ),
+    fit(add(...MANUFACTURING.map((sector) => history[sector].series)), allMade, ratio(allValue, allMade)),
+  ];
+  const [lags, wages] = [0, 1].map((k) => shrunk(estimates.map((both) => both[k])));
+  const sample = `Growth of jobs over output, ${JOBS_SAMPLE.first}-${JOBS_SAMPLE.last}, shrunk toward the mean of all sectors`;
+  return [...JOB_SECTORS, "total_manufacturing"].flatMap((sector, i) => [
+    bounded(`lagged_output.${sector}`, lags[i], [0, 0.9], "elasticity", sample),
+    bounded(`wage_elasticity.${sector}`, wages[i], [-1, 0], "elasticity", sample),
+  ]);
 }

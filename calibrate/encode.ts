@@ -1,3 +1,4 @@
+import type { Cells } from "../schemas/matrix.js";
 import type { PackTable } from "../schemas/pack.js";
 import type { TableSchema } from "../schemas/table.js";
 import { modelFit } from "../schemas/tables/national.js";
@@ -9,19 +10,22 @@ import type { EquationFit } from "./model/estimate.js";
 const DIGITS = 10;
 const NOISE = 1e-12;
 
-function rounded(value: number, what: string): number {
+/** For large tables of shares, which a run must read quickly and scales to their totals. */
+export const FEW_DIGITS = 6;
+
+function rounded(value: number, what: string, digits = DIGITS): number {
   if (!Number.isFinite(value)) throw new Error(`calibration gave ${value} for ${what}`);
-  return Math.abs(value) < NOISE ? 0 : Number(value.toPrecision(DIGITS));
+  return Math.abs(value) < NOISE ? 0 : Number(value.toPrecision(digits));
 }
 
 export type LabelledSeries = Sourced & { readonly variable: string; readonly unit?: string };
 
-export function encodeBaseline(schema: TableSchema, all: readonly LabelledSeries[]): string {
+export function encodeBaseline(schema: TableSchema, all: readonly LabelledSeries[], digits?: number): string {
   const labels = Object.keys(schema.columns).filter((name) => schema.columns[name].kind === "label");
   const rows = all.map((one) => {
     const cells: Record<string, unknown> = { ...one, unit: one.unit ?? schema.variables?.[one.variable].unit };
     const names = labels.map((label) => String(cells[label]));
-    return [...names, YEARS.map((year) => rounded(one.series(year), `${names.join(", ")} in ${year}`))];
+    return [...names, YEARS.map((year) => rounded(one.series(year), `${names.join(", ")} in ${year}`, digits))];
   });
   return encode({ columns: [...labels, "value"], rows });
 }
@@ -40,6 +44,16 @@ export function encodeCoefficients(coefficients: readonly Coefficient[]): string
   });
 }
 
+export function encodeMatrix(matrix: Cells): string {
+  const cell = (row: string, column: string): number =>
+    rounded(matrix.get(row, column), `${row}, ${column}`, FEW_DIGITS);
+  return encode({
+    columns: ["row", "column", "value"],
+    across: matrix.columns,
+    rows: matrix.rows.map((row) => [row, matrix.columns.map((column) => cell(row, column))]),
+  });
+}
+
 export function encodeFits(fits: readonly EquationFit[]): string {
   const shown = (value: number): number => Number(value.toPrecision(3));
   return encode({
@@ -54,9 +68,9 @@ export function encodeFits(fits: readonly EquationFit[]): string {
 }
 
 /** A row a line, so that a change to the pack reads well as a diff. */
-function encode({ columns, rows }: PackTable): string {
+function encode({ columns, across, rows }: PackTable): string {
   const lines = rows.map((row, i) =>
     JSON.stringify(row.map((cell, j) => (typeof cell === "string" && cell === rows[i - 1]?.[j] ? null : cell))),
   );
-  return `{"columns":${JSON.stringify(columns)},"rows":[\n${lines.join(",\n")}\n]}\n`;
+  return `{"columns":${JSON.stringify(columns)}${across ? `,"across":${JSON.stringify(across)}` : ""},"rows":[\n${lines.join(",\n")}\n]}\n`;
 }

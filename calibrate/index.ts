@@ -5,33 +5,58 @@ import { coefficientTable } from "../schemas/coefficients.js";
 import { messageOf } from "../schemas/errors.js";
 import { lookupOf } from "../schemas/lookup.js";
 import { GROWTH_CASES, type Growth, PACK_FORMAT, PACK_MANIFEST, type PackManifest } from "../schemas/pack.js";
+import type { Sector } from "../schemas/sectors.js";
 import type { TableSchema } from "../schemas/table.js";
+import { buildingsBaseline as buildingsSchema } from "../schemas/tables/buildings.js";
 import { demandBaseline as demandSchema } from "../schemas/tables/demand.js";
 import { employmentBaseline as employmentSchema } from "../schemas/tables/employment.js";
 import { energyBaseline as energySchema } from "../schemas/tables/energy.js";
-import { industryBaseline as industrySchema } from "../schemas/tables/industry.js";
+import { industryEnergy, industryFlows, industryBaseline as industrySchema } from "../schemas/tables/industry.js";
 import {
   modelFit,
   modelBaseline as modelSchema,
   nationalBaseline as nationalSchema,
 } from "../schemas/tables/national.js";
-import { regionalShares, sectorShares } from "../schemas/tables/regional.js";
+import {
+  sectorEnergyCosts as costsSchema,
+  divisionWeights,
+  divisionLevels as levelsSchema,
+  regionalBaseline as regionalSchema,
+  sectorShares,
+} from "../schemas/tables/regional.js";
 import { BASE_YEAR, FIRST_YEAR, LAST_YEAR } from "../schemas/years.js";
 import { type Annual, pathOf, product, ratio } from "./annual.js";
 import { type Baselines, baselines, sharedInputs } from "./baselines.js";
+import { buildingsBaseline, buildingsCoefficients } from "./buildings.js";
 import { DataFolder } from "./data/folder.js";
-import { employmentCoefficients } from "./employment.js";
-import { encodeBaseline, encodeCoefficients, encodeFits, type LabelledSeries } from "./encode.js";
+import { cbo } from "./data/series.js";
+import { jobEquations, persistenceCoefficients } from "./employment.js";
+import {
+  encodeBaseline,
+  encodeCoefficients,
+  encodeFits,
+  encodeMatrix,
+  FEW_DIGITS,
+  type LabelledSeries,
+} from "./encode.js";
 import { driverCoefficients, energyCoefficients } from "./energy-coefficients.js";
 import type { Coefficient, Sourced } from "./entries.js";
-import { industryCoefficients, regionalCoefficients } from "./industry.js";
+import { valueAddedShares, wellheadCoefficients } from "./industry.js";
+import { outputEquations, TRADE_COEFFICIENTS } from "./industry-equations.js";
 import { fixedCoefficients } from "./model/assumptions.js";
 import { modelBaseline } from "./model/baseline.js";
 import { estimateModel } from "./model/estimate.js";
 import { history } from "./model/history.js";
-import { divisionShares } from "./regional.js";
+import { regionalBaseline } from "./regional/baseline.js";
+import { divisionLevels, sectorEnergyCosts } from "./regional/energy.js";
+import { shareEquations } from "./regional/equations.js";
+import { housingCoefficients } from "./regional/housing.js";
+import { divisionShares } from "./regional/shares.js";
+import { States } from "./regional/states.js";
 import { SOURCES } from "./sources.js";
 import { fitSurface } from "./surface/fit.js";
+import { multipliers } from "./surface/multipliers.js";
+import { VEHICLE_COEFFICIENTS } from "./vehicles.js";
 
 /** Computes a pack from the folder of public data, and writes it. The same data give the same bytes. */
 export function calibratePack(dataFolder: string, out: string): PackManifest {
@@ -58,32 +83,59 @@ function packTables(data: DataFolder): Map<string, string> {
     Growth,
     Baselines
   >;
-  const { national, energy, demand, output } = cases.reference;
+  const { national, energy, demand, output, io } = cases.reference;
   const ofEnergy = energyCoefficients(data);
   const model = estimateModel(history(data), fixedCoefficients(data, cases.reference));
   const values = new Map(model.coefficients.map(({ name, value }) => [name, value]));
   const others = (growth: Growth) => modelBaseline(data, cases[growth], (name) => values.get(name));
+  const states = new States(data);
+  const { sectors, weights } = divisionShares(states, energy);
+  const energyCosts = sectorEnergyCosts(shared.industries, energy);
+  const priceOf = (sector: Sector): Annual => shared.industries.history[sector].price;
+  const forRegions = [
+    ...valueAddedShares(shared.industries, national.variables.gdp_price_index.series(BASE_YEAR)),
+    ...housingCoefficients(data),
+  ];
   const coefficients = {
     energy: ofEnergy,
     drivers: driverCoefficients(data),
     national: model.coefficients,
+    industry: [
+      ...TRADE_COEFFICIENTS,
+      ...wellheadCoefficients(energy),
+      ...outputEquations(data, cases.reference, shared.industries.buyers),
+      ...io.trends,
+    ],
+    employment: jobEquations(shared.jobs, output, priceOf, cbo(data, "eci_wages_salaries")),
+    regional: [...shareEquations(states, energyCosts), ...forRegions],
+    buildings: buildingsCoefficients(states),
+    vehicles: VEHICLE_COEFFICIENTS,
     surface: surfaceCoefficients(cases.reference, others("reference"), values),
-    industry: industryCoefficients(shared.industries, demand, output, energy),
-    employment: employmentCoefficients(shared.jobs, output),
-    regional: regionalCoefficients(shared.industries, national.variables.gdp_price_index.series(BASE_YEAR)),
+    surface_industry: multipliers(shared.industries, demand, output, energy),
+    surface_employment: persistenceCoefficients(shared.jobs, output),
+    surface_regional: forRegions,
   };
-  const shares = divisionShares(data);
+  const matrices = [
+    [industryFlows, io.flows],
+    [industryEnergy, shared.industries.buyers],
+    [divisionWeights, weights],
+    [costsSchema, energyCosts],
+  ] as const;
+  const fileOf = ({ name }: TableSchema, growth?: Growth): string => `${growth ? `${growth}/` : ""}${name}.json`;
   return new Map([
     ...GROWTH_CASES.flatMap((growth) =>
-      baselineTables(cases[growth], others(growth)).map(
-        ([schema, series]) => [`${growth}/${schema.name}.json`, encodeBaseline(schema, series)] as const,
-      ),
+      [
+        ...baselineTables(cases[growth], others(growth)),
+        [regionalSchema, regionalBaseline(states, cases[growth])] as const,
+        [buildingsSchema, buildingsBaseline(states, growth)] as const,
+      ].map(([schema, series]) => [fileOf(schema, growth), encodeBaseline(schema, series)] as const),
     ),
-    [`${modelFit.name}.json`, encodeFits(model.fits)],
-    [`${regionalShares.name}.json`, encodeBaseline(regionalShares, shares.national)],
-    [`${sectorShares.name}.json`, encodeBaseline(sectorShares, shares.sectors)],
+    [fileOf(modelFit), encodeFits(model.fits)],
+    [fileOf(sectorShares), encodeBaseline(sectorShares, sectors, FEW_DIGITS)],
+    [fileOf(levelsSchema), encodeBaseline(levelsSchema, divisionLevels(states, weights), FEW_DIGITS)],
+    ...matrices.map(([schema, cells]) => [fileOf(schema), encodeMatrix(cells)] as const),
     ...Object.entries(coefficients).map(
-      ([stage, list]) => [`${coefficientTable(stage).name}.json`, encodeCoefficients(list)] as const,
+      ([stage, list]) => [fileOf(coefficientTable(stage)), encodeCoefficients(list)] as const,
     ),
   ]);
 }

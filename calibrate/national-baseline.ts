@@ -16,7 +16,6 @@ export interface NationalBaseline {
 }
 
 const GDP = "Real Gross Domestic Product";
-const INCOME = "Key Indicators for Energy Demand: Real Disposable Personal Income";
 const POPULATION = "Population and Employment (millions): Population, with Armed Forces Overseas";
 const AEO2026_FIRST_YEAR = 2025;
 
@@ -62,7 +61,11 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
     source: `${FROM_CBO}; then held. Assumed: the real rate is the same in every growth case`,
   });
 
-  const incomeGuide = product(ratio(aeo2026(INCOME)("reference"), aeoGdp), extended("real_gdp", aeoGdp));
+  // AEO2026's own disposable income outgrows CBO's personal income, which would leave almost no taxes by 2050.
+  const incomeGuide = ratio(
+    extended("personal_income", product(aeoGdp, gdpInflation)),
+    extended("pce_price_index", pceInflation),
+  );
   const residents = data.wide("regional/bea/SAINC1_1929_2024.csv", "GeoFIPS", "LineCode")("00000", 2);
   const aeoPeople = aeo2026(POPULATION)("reference");
   // AEO2026 starts after the base year, so its first growth rate also bridges the year before.
@@ -86,8 +89,9 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
       real_exports: real("real_exports"),
       real_imports: real("real_imports"),
       real_disposable_income: {
-        series: product(extend(fred(data, "DPIC96"), AEO2026_FIRST_YEAR, incomeGuide), caseRatio(aeo2026(INCOME))),
-        source: "BEA, through FRED-QD, to 2025; then its ratio to GDP in AEO2026",
+        series: product(extend(fred(data, "DPIC96"), AEO2026_FIRST_YEAR, incomeGuide), output),
+        source:
+          "BEA, through FRED-QD, to 2025; then the growth of real personal income. Assumed: taxes keep their share",
       },
       nominal_gdp: current("gdp"),
       nominal_consumption: current("pce"),

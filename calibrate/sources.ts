@@ -7,7 +7,7 @@ export const SOURCES: PackManifest["sources"] = [
   },
   {
     publisher: "Energy Information Administration",
-    data: "Annual Energy Outlook 2019, 2020, 2023, 2025 and 2026, with the carbon factors of 2025; Short-Term Energy Outlook, December 2024; State Energy Data System",
+    data: "Annual Energy Outlook 2019, 2020, 2023, 2025 and 2026, with the carbon factors of 2025; Short-Term Energy Outlook, December 2024; State Energy Data System; Manufacturing Energy Consumption Survey, 2018; Commercial Buildings Energy Consumption Surveys; NEMS inputs on floorspace and homes; the Macroeconomic Activity Module's documentation of 2008",
   },
   {
     publisher: "Bureau of Economic Analysis",
@@ -17,7 +17,10 @@ export const SOURCES: PackManifest["sources"] = [
     publisher: "Bureau of Labor Statistics",
     data: "Current Employment Statistics; Quarterly Census of Employment and Wages, 2024",
   },
-  { publisher: "Census Bureau", data: "County Business Patterns, 2021; Census divisions" },
+  {
+    publisher: "Census Bureau",
+    data: "County Business Patterns, 2021; Building Permits Survey; Manufactured Housing Survey; Census divisions",
+  },
   {
     publisher: "Board of Governors of the Federal Reserve System",
     data: "The FRB/US database to 2024, and its illustrative baseline",

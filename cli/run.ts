@@ -19,6 +19,7 @@ import { modelOptions } from "./settings.js";
 interface Flags extends ModelFlags, CacheFlags {
   readonly out: string;
   readonly tables?: string[];
+  readonly nems?: boolean;
   readonly format: string;
   readonly json?: boolean;
   readonly checkDeterminism?: boolean;
@@ -31,6 +32,7 @@ export function addRun(program: Command): void {
     .argument("[scenario]", "a YAML or JSON file; without one, the baseline")
     .option("--out <dir>", "the folder for results", "results")
     .option("--tables <a,b>", "compute only these tables", commaList)
+    .option("--nems", "also write the groups that NEMS writes, such as MC_NATIONAL")
     .option("--format <format>", "csv or arrow", "csv")
     .option("--check-determinism", "compute every stage again; exit 1 if any gives another result")
     .option("--json", "print run.json, not the headline results");
@@ -43,6 +45,7 @@ export function addRun(program: Command): void {
       ...modelOptions(flags),
       ...cacheOptions(flags),
       tables: flags.tables,
+      nems: flags.nems,
       out: flags.out,
       format,
       checkDeterminism: flags.checkDeterminism,

@@ -13,7 +13,7 @@ import { SCENARIO_TABLE_NAMES, SCENARIO_TABLES } from "../schemas/tables/index.j
 import type { Path } from "../schemas/years.js";
 import { withoutCycle } from "./cycle/step.js";
 import { readEnergyFile } from "./energy/file.js";
-import { energyInputTable, fileRatios } from "./energy/input.js";
+import { energyInputTables, fileRatios } from "./energy/input.js";
 import type { Pack } from "./pack.js";
 import { addFactorTable, carbonFeeTable, policyTable } from "./policy.js";
 
@@ -50,7 +50,7 @@ export function inputReader(
     );
   const files = new Map<string, { ratios: Map<string, Path>; warnings: string[] }>();
   const fromFiles = ({ energy, growth }: ResolvedScenario) =>
-    remembered(files, JSON.stringify([growth, { ...energy, change: null }]), () => {
+    remembered(files, JSON.stringify([growth, { ...energy, change: null, divisions: null }]), () => {
       const warnings: string[] = [];
       const readings = [energy.file ?? []]
         .flat()
@@ -63,9 +63,11 @@ export function inputReader(
   return (scenario) => {
     const parameters = resolveParameters(graph, scenario.parameters);
     const { ratios, warnings } = fromFiles(scenario);
+    const { national, byDivision } = energyInputTables(ratios, scenario.energy);
     const fiscal = scenario.feedback ? scenario.policy : {};
     const fromScenario: Readonly<Record<string, () => Table>> = {
-      energy_input: () => energyInputTable(ratios, scenario.energy.change),
+      energy_input: () => national,
+      division_input: () => byDivision,
       energy_model: () => NO_SERIES,
       carbon_fee: () => carbonFeeTable(scenario.policy),
       policy_input: () => policyTable(fiscal),

@@ -6,7 +6,7 @@ import { noteRead } from "../cache/trace.js";
 import { type HeldTable, holdUnread } from "../pipeline/held.js";
 import { tableFromSeries } from "../schemas/build.js";
 import { checkTable } from "../schemas/check.js";
-import { tableFromRows } from "../schemas/encode.js";
+import { tableFromMatrix, tableFromRows } from "../schemas/encode.js";
 import { InputError, messageOf } from "../schemas/errors.js";
 import {
   type Growth,
@@ -71,8 +71,20 @@ function parseJson<T>(file: string, text: string, use: (json: unknown) => T): T 
   }
 }
 
-function decode(schema: TableSchema, { columns, rows }: PackTable): Table {
+function decodeMatrix(schema: TableSchema, rows: PackTable["rows"], across: PackTable["across"]): Table {
+  const areNames = (labels: readonly unknown[]): boolean =>
+    labels.every((label) => typeof label === "string") && new Set(labels).size === labels.length;
+  if (!Array.isArray(across) || !areNames(across) || !areNames(rows.map(([name]) => name)))
+    throw new Error('its rows, and the list "across", need a name each, with none repeated');
+  for (const [name, values] of rows)
+    if (!Array.isArray(values) || values.length !== across.length || !values.every(Number.isFinite))
+      throw new Error(`row ${name} needs ${across.length} numbers`);
+  return tableFromMatrix(schema, rows as [string, number[]][], across);
+}
+
+function decode(schema: TableSchema, { columns, rows, across }: PackTable): Table {
   if (!Array.isArray(columns) || !Array.isArray(rows)) throw new Error('it needs the lists "columns" and "rows"');
+  if (schema.columns.row) return decodeMatrix(schema, rows, across);
   const isLabel = columns.map((name) => schema.columns[name]?.kind === "label");
   let above: Record<string, unknown> = {};
   const records = rows.map((row: PackTable["rows"][number], i) => {

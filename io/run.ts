@@ -11,6 +11,7 @@ import { RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../sch
 import type { Scenario } from "../schemas/scenario.js";
 import type { TableOf } from "../schemas/table.js";
 import type { DEFAULT_TABLES, STAGE_TABLES } from "../schemas/tables/index.js";
+import { NEMS_GROUPS } from "../schemas/tables/nems.js";
 import { type CacheOptions, storesFor } from "./cache-options.js";
 import { type Model, type ModelOptions, openModel } from "./model.js";
 import { resultOf, type Watching } from "./observe.js";
@@ -23,6 +24,8 @@ type DefaultTable = (typeof DEFAULT_TABLES)[number];
 export interface RunOptions<Name extends string = string> extends ModelOptions, CacheOptions {
   /** The tables to compute. Only the stages that they need run. */
   readonly tables?: readonly Name[];
+  /** Adds the groups that NEMS writes, such as MC_NATIONAL. */
+  readonly nems?: boolean;
   /** A folder for a file of each table, and `run.json`. Without it nothing is written but the cache. */
   readonly out?: string;
   /** Default: csv. */
@@ -72,7 +75,9 @@ function runWith<Name extends string>(
   stores: readonly Store[],
   options: RunOptions<Name>,
 ): Observable<RunEvent<Name>> {
-  const wanted: readonly string[] = [...new Set<string>(options.tables ?? defaultTables)];
+  const wanted: readonly string[] = [
+    ...new Set<string>([...(options.tables ?? defaultTables), ...(options.nems ? Object.keys(NEMS_GROUPS) : [])]),
+  ];
   const format = resultFormat(options.format ?? "csv");
   const { parameters, source, warnings: inputWarnings } = inputsFor(scenario);
 

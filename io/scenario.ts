@@ -15,7 +15,7 @@ export interface LoadedScenario {
   locate(error: unknown): unknown;
 }
 
-const SECTIONS = ["energy", "energy.change", "policy", "cycle", "parameters"];
+const SECTIONS = ["energy", "energy.change", "energy.divisions", "policy", "cycle", "parameters"];
 const FILE_SETTINGS = ["energy.file", "plugins"];
 
 /** Reads and checks a scenario. Files that `settings` name are relative to the working folder. */

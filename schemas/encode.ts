@@ -75,6 +75,26 @@ export function encodeSeries<C extends Columns>(
   });
 }
 
+/** A table with the columns row, column and value, from a list of values for each row. */
+export function tableFromMatrix<S extends TableSchema>(
+  schema: S,
+  rows: readonly (readonly [string, readonly number[]])[],
+  columns: readonly string[],
+): TableOf<S> {
+  const span = columns.length;
+  const [codes, numbers] = [new Int32Array(rows.length * span), new Float64Array(rows.length * span)];
+  const positions = [...columns.keys()];
+  for (const [i, [, values]] of rows.entries()) {
+    codes.set(positions, i * span);
+    numbers.set(values, i * span);
+  }
+  const names = rows.map(([name]) => name);
+  return assemble(schema, numbers.length, (name) => {
+    if (name === "value") return numberData(numbers, [], 1);
+    return name === "row" ? labelsOf(name, names, span) : { codes, labels: columns };
+  }) as TableOf<S>;
+}
+
 function assemble<C extends Columns>(
   schema: TableSchema<C>,
   length: number,

@@ -1,3 +1,4 @@
+import { unknownName } from "./errors.js";
 import { FUELS, MARKETS, PETROLEUM_GROUPS, PRODUCED_FUELS, USE_GROUPS } from "./fuels.js";
 import type { Variable, Variables } from "./table.js";
 import { UNITS } from "./units.js";
@@ -73,3 +74,16 @@ export const JOB_SERIES: Variables = {
 
 /** Every series that a scenario can give. */
 export const ENERGY_SERIES: Variables = { ...PRICE_SERIES, ...USE_SERIES, ...PRODUCTION_SERIES, ...JOB_SERIES };
+
+/** Those that it can give by division: delivered prices, and production. */
+export const DIVISION_SERIES: Variables = {
+  ...Object.fromEntries(MARKETS.map(({ price }) => [price, PRICE_SERIES[price]])),
+  ...PRODUCTION_SERIES,
+};
+
+/** Why `series` is not among the `known`. */
+export function seriesProblem(series: string, known: Variables): string {
+  return Object.hasOwn(ENERGY_SERIES, series)
+    ? `${series} is national. By division, give production or a sector's delivered price, such as industrial_natural_gas_price.`
+    : unknownName("series", series, Object.keys(known));
+}

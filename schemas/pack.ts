@@ -18,9 +18,11 @@ export type PackManifest = z.output<typeof packManifest>;
 
 /**
  * A pack's table, as JSON. A row is a list of cells in the order of `columns`; a null label repeats the one above.
- * In a table by year, a row is a series, and its last cell lists a value for every year.
+ * In a table by year, a row is a series, and its last cell lists a value for every year. In a matrix, it lists
+ * one for each label of `across`.
  */
 export interface PackTable {
   readonly columns: readonly string[];
+  readonly across?: readonly string[];
   readonly rows: readonly (readonly (string | number | null | readonly number[])[])[];
 }

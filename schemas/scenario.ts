@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { type Change, checkChange } from "./change.js";
-import { ENERGY_SERIES } from "./energy-series.js";
-import { unknownName } from "./errors.js";
+import { DIVISION_SERIES, ENERGY_SERIES, seriesProblem } from "./energy-series.js";
 import { GROWTH_CASES } from "./pack.js";
 import { formatKey } from "./parse.js";
 import { policySchema } from "./policy.js";
+import { DIVISIONS, type Division } from "./regions.js";
+import type { Variables } from "./table.js";
 
 export const SCENARIO_FORMAT = 1;
 
@@ -18,20 +19,23 @@ function percentProblem(series: string, percent: number): string | undefined {
 }
 
 /** Percents from the baseline, by series. */
-const changes = z.record(z.string(), z.custom<Change>()).superRefine((given, context) => {
-  for (const [series, change] of Object.entries(given)) {
-    const rule = { kind: "a percent", example: 20, problem: (percent: number) => percentProblem(series, percent) };
-    if (Object.hasOwn(ENERGY_SERIES, series)) checkChange(change, rule, context, series);
-    else
-      context.addIssue({
-        code: "custom",
-        path: [series],
-        message: unknownName("series", series, Object.keys(ENERGY_SERIES)),
-      });
-  }
-});
+function changesIn(known: Variables): z.ZodRecord<z.ZodString, z.ZodType<Change, Change>> {
+  return z.record(z.string(), z.custom<Change>()).superRefine((given, context) => {
+    for (const [series, change] of Object.entries(given)) {
+      const rule = { kind: "a percent", example: 20, problem: (percent: number) => percentProblem(series, percent) };
+      if (Object.hasOwn(known, series)) checkChange(change, rule, context, series);
+      else context.addIssue({ code: "custom", path: [series], message: seriesProblem(series, known) });
+    }
+  });
+}
 
 const text = z.string().trim().min(1);
+
+const divisionChanges = changesIn(DIVISION_SERIES).optional();
+const byDivision = Object.fromEntries(DIVISIONS.map((name) => [name, divisionChanges])) as Record<
+  Division,
+  typeof divisionChanges
+>;
 
 const energy = z
   .strictObject({
@@ -39,7 +43,8 @@ const energy = z
     case: text.optional(),
     reference: text.optional(),
     dollar_year: z.union([z.int(), z.literal("nominal")], { error: "give a year, or nominal." }).optional(),
-    change: changes.default({}),
+    change: changesIn(ENERGY_SERIES).default({}),
+    divisions: z.strictObject(byDivision).optional(),
   })
   .superRefine((given, context) => {
     for (const key of ["case", "reference", "dollar_year"] as const) {

@@ -54,3 +54,9 @@ export function scaled(a: Path, factor: number): Path {
   for (let t = 0; t < path.length; t++) path[t] = a[t] * factor;
   return path;
 }
+
+export function dividedBy(a: Path, b: Path): Path {
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = a[t] / b[t];
+  return path;
+}

@@ -1,15 +1,21 @@
 import type { CodeFingerprint } from "../cache/code.js";
 import type { Stage, Step } from "../pipeline/stage.js";
 import type { Engine } from "../schemas/scenario.js";
+import buildings from "./buildings/index.js";
 import drivers from "./drivers/index.js";
 import employment from "./employment/index.js";
 import energy from "./energy/index.js";
 import finalDemand from "./final_demand/index.js";
 import industry from "./industry/index.js";
 import national from "./national/index.js";
+import nems from "./nems/index.js";
 import noFeedback from "./no_feedback/index.js";
 import regional from "./regional/index.js";
 import surface from "./surface/index.js";
+import surfaceEmployment from "./surface_employment/index.js";
+import surfaceIndustry from "./surface_industry/index.js";
+import surfaceRegional from "./surface_regional/index.js";
+import vehicles from "./vehicles/index.js";
 
 /** By folder. The build computes it from the source (scripts/constants.ts). */
 declare const STAGE_FINGERPRINTS: Readonly<Record<string, CodeFingerprint>>;
@@ -19,14 +25,19 @@ function step(stage: Stage, folder: string = stage.name): Step {
 }
 
 export function builtInSteps(engine: Engine): Step[] {
+  const either = (structural: Stage, fast: Stage, folder: string): Step =>
+    engine === "surface" ? step(fast, folder) : step(structural);
   return [
     step(energy),
     step(drivers),
-    engine === "surface" ? step(surface, "surface") : step(national),
+    either(national, surface, "surface"),
     step(finalDemand),
-    step(industry),
-    step(employment),
-    step(regional),
+    either(industry, surfaceIndustry, "surface_industry"),
+    either(employment, surfaceEmployment, "surface_employment"),
+    either(regional, surfaceRegional, "surface_regional"),
+    step(buildings),
+    step(vehicles),
+    step(nems),
   ];
 }
 

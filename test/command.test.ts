@@ -19,6 +19,7 @@ describe("openmam run", () => {
     expect(first.stderr).toMatch(/national +ran +first run/);
     expect(first.stdout).toMatch(/High oil price[\s\S]*real GDP, %[\s\S]*oil_gas[\s\S]*west_south_central/);
     expect(filesIn(join(cwd, "results"))).toEqual([
+      "buildings.csv",
       "employment.csv",
       "energy.csv",
       "industry.csv",
@@ -26,6 +27,7 @@ describe("openmam run", () => {
       "regional.csv",
       "regional_industry.csv",
       "run.json",
+      "vehicles.csv",
     ]);
     expect(read(cwd, "results/regional_industry.csv")).toMatch(
       /^region,sector,variable,nems,year,unit,baseline,value,change,percent\n/,
@@ -120,7 +122,7 @@ describe("openmam list and graph", () => {
     ["variables", /national +real_gdp +MC_GDPR/],
     ["series", /industrial_natural_gas_price +PNGIN +2024 \$\/MMBtu/],
     ["parameters", /drivers +gasoline +true/],
-    ["coefficients", /employment +persistence\.coal_mining .*estimated/],
+    ["coefficients", /employment +lagged_output\.coal_mining .*estimated/],
   ])("list %s", async (kind, line) => {
     expect((await openmam(ROOT, "list", kind)).stdout).toMatch(line);
   });

@@ -3,13 +3,16 @@ import { expect, it } from "vitest";
 import { baselines, sharedInputs } from "../calibrate/baselines.js";
 import { DataFolder } from "../calibrate/data/folder.js";
 import { aeo, cbo, steo } from "../calibrate/data/series.js";
-import { impliedOutput } from "../calibrate/industry.js";
 import { requirements } from "../calibrate/io-core/requirements.js";
 import { benchmarkTables } from "../calibrate/io-core/tables.js";
+import { impliedOutput } from "../calibrate/surface/multipliers.js";
+import { INDUSTRIES } from "../schemas/industries.js";
 import { ENERGY_SECTORS, SECTORS } from "../schemas/sectors.js";
 import { yearsFrom } from "../schemas/years.js";
+import { InputOutput } from "../stages/industry/input-output.js";
 import { openmam } from "./support/command.js";
-import { contents, folder, ROOT } from "./support/files.js";
+import { carbonFeeCase, highSupplyCase, rankCorrelation } from "./support/eia-cases.js";
+import { contents, folder, ROOT, read } from "./support/files.js";
 import { DATA, withData } from "./support/needs.js";
 import { PROJECTION, solve, sum } from "./support/results.js";
 
@@ -80,6 +83,78 @@ withData("calibration", () => {
   });
 });
 
+withData("the input-output model", () => {
+  it("has over 100 industries, and gives 2024 output from 2024 demand", () => {
+    const { io } = baselines(data, sharedInputs(data), "reference");
+    const model = new InputOutput(
+      io.flows,
+      INDUSTRIES.map(() => [1]),
+    );
+    const final = model.withFixed(
+      model.deliveries((category) => [model.total(category)]),
+      () => [1],
+    );
+    const output = model.output(final.domestic);
+    expect(output.length).toBeGreaterThanOrEqual(100);
+    for (const [i, { name }] of INDUSTRIES.entries()) expect(output[i][0] / model.total(name), name).toBeCloseTo(1, 5);
+    const bea = sum(
+      data.records("industry/output/summary_1997_2024.csv").filter(({ year }) => year === "2024"),
+      (row) => Number(row.gross_output),
+    );
+    expect((1000 * sum(output, ([value]) => value)) / bea).toBeCloseTo(1, 3);
+  });
+
+  // The aim is 0.6 in all four. The page says where it is missed, and this holds the page to the truth.
+  it.each([
+    ["Carbon fee", carbonFeeCase],
+    ["High oil and gas supply", highSupplyCase],
+  ])("ranks industries beside EIA's case as the docs say: %s", async (name, caseOf) => {
+    const { scenario, years, rows } = caseOf(data);
+    const { industry } = await solve(scenario, ["industry"]);
+    const correlations = [10, 20].map((yearsIn) => {
+      const { ours, theirs } = years(yearsIn);
+      const total = (sectors, column) => sum(sectors, (sector) => industry(sector, "output", ours)[column]);
+      return rankCorrelation(
+        rows.map(({ sectors }) => total(sectors, "change") / total(sectors, "baseline")),
+        rows.map(({ percent }) => percent(theirs)),
+      );
+    });
+    const stated = read(ROOT, "docs/industries.md")
+      .split("\n")
+      .find((line) => line.startsWith(`| ${name}`))
+      .match(/0\.\d\d/g);
+    expect(correlations.map((one) => one.toFixed(2))).toEqual(stated);
+  });
+
+  it("moves vehicle sales as EIA's AEO2022 high oil price case does, which no coefficient was fitted to", async () => {
+    const inCase = data.long("aeo/aeo2022_high_oil_price.csv", ["table", "series"], "value");
+    const percent = (table, row, year) => 100 * (inCase(table, row)(year) / aeo(data, 2022, table, row)(year) - 1);
+    const gasoline = Object.fromEntries(
+      PROJECTION.map((year) => [year, percent(57, "Price Components: Motor Gasoline: End-User Price", year - 3)]),
+    );
+    const { vehicles } = await solve({ energy: { change: { transportation_gasoline_price: gasoline } } }, ["vehicles"]);
+    for (const [variable, row] of [
+      ["car_sales", "Car"],
+      ["light_truck_sales", "Truck"],
+    ])
+      expect(
+        vehicles(variable, 2035).percent / percent(38, `Light-Duty Vehicle Sales: Total New ${row}`, 2032),
+      ).toSatisfy((ratio) => ratio > 0.5 && ratio < 1.5);
+  });
+
+  it("ties floorspace to the AEO, and homes to its households", async () => {
+    const { buildings, regional } = await solve({}, ["buildings", "regional"]);
+    const total = aeo(data, 2026, 20, "Key Indicators for Energy Demand: Commercial Floorspace (billion square feet)");
+    for (const year of [2025, 2050])
+      expect(buildings("us", "total", "floorspace", year).baseline).toBeCloseTo(total(year), 2);
+    const homes = sum(
+      ["single_family", "multifamily", "mobile"],
+      (kind) => regional("us", `${kind}_homes`, 2050).baseline,
+    );
+    expect(homes / aeo(data, 2026, 4, "Key Indicators: Households (millions): Total")(2050)).toBeCloseTo(1, 1);
+  });
+});
+
 withData("EIA's files, untouched", () => {
   it.each([
     "Reference case",
@@ -119,6 +194,19 @@ withData("EIA's files, untouched", () => {
   it("give the baseline from the reference case's levels", async () => {
     const { national } = await solve({ energy: { file: TABLE_1, case: "Reference case" } }, ["national"]);
     expect(national("real_gdp", 2040).percent).toBeCloseTo(0, 6);
+  });
+
+  it("read a division's prices from its Table 3", async () => {
+    const file = join(DATA, "aeo/as-published/aeo2022_table3_east_north_central_browser_10_cases.csv");
+    const { energy_divisions, regional } = await solve(
+      { energy: { file, case: "Low oil and gas supply", reference: "AEO2022 Reference case" } },
+      ["energy_divisions", "regional"],
+    );
+    const ratio = (division) => energy_divisions(division, "industrial_natural_gas_price", 2035).ratio;
+    expect([ratio("east_north_central") > 1.2, ratio("pacific")]).toEqual([true, expect.closeTo(1, 9)]);
+    expect(regional("east_north_central", "real_gdp", 2035).percent).toBeLessThan(
+      regional("us", "real_gdp", 2035).percent - 0.1,
+    );
   });
 
   it("read use by sector from Table 2", async () => {

@@ -212,11 +212,37 @@ describe("industries and jobs", () => {
 
   it("adjust jobs by part of the gap each year (B-11)", async () => {
     const { employment } = await solve(
-      changing({ coal_production: -40 }, overriding("employment", { "persistence.coal_mining": 0.5 })),
+      changing(
+        { coal_production: -40 },
+        { engine: "surface", ...overriding("employment", { "persistence.coal_mining": 0.5 }) },
+      ),
       ["employment"],
     );
     expect([2025, 2026, 2027].map((year) => employment("coal_mining", "jobs", year).percent)).toEqual(
       [-20, -30, -35].map((percent) => expect.closeTo(percent, 9)),
+    );
+  });
+
+  it("follow this year's output and the two before (MAM 2008)", async () => {
+    const { employment } = await solve(
+      changing({ coal_production: -36 }, overriding("employment", { "lagged_output.coal_mining": 0.5 })),
+      ["employment"],
+    );
+    expect([2025, 2026, 2027].map((year) => 1 + employment("coal_mining", "jobs", year).percent / 100)).toEqual(
+      [0.8, 0.8 * Math.sqrt(0.82), 0.64].map((ratio) => expect.closeTo(ratio, 9)),
+    );
+  });
+
+  it("align manufacturing first, so that a gap in national jobs leaves it alone", async () => {
+    const tables = ["employment", "employment_alignment"];
+    const [plain, mines] = [
+      await solve(changing({ industrial_natural_gas_price: 50 }), tables),
+      await solve(changing({ industrial_natural_gas_price: 50, coal_mining_jobs: -50 }), tables),
+    ];
+    const factories = plain.employment("total_manufacturing", "jobs", 2030);
+    expect(mines.employment("total_manufacturing", "jobs", 2030).value).toBe(factories.value);
+    expect(Math.abs(plain.employment_alignment("manufacturing_alignment", 2026).value)).toSatisfy(
+      (gap) => gap > 0 && gap < Math.abs(factories.change) / 5,
     );
   });
 

@@ -35,7 +35,7 @@ async function changedBy(change) {
 describe("a built-in stage's fingerprint", () => {
   it("ignores the folder, comments, types, layout and line ends", async () => {
     const changed = await changedBy((at) => {
-      edit(at("stages/employment/index.ts"), "hiring and firing", "taking on and letting go");
+      edit(at("stages/employment/index.ts"), "Governments hire", "Governments take people on");
       edit(at("stages/national/inputs.ts"), "readonly policy:", "readonly extra?: string;\n readonly policy:");
       writeFileSync(at("schemas/years.ts"), read(at("schemas/years.ts")).replaceAll("\n", "\r\n\r\n"));
     });
@@ -43,9 +43,7 @@ describe("a built-in stage's fingerprint", () => {
   });
 
   it("follows its own code", async () => {
-    const changed = await changedBy((at) =>
-      edit(at("stages/employment/index.ts"), "(1 - persistence)", "(1.1 - persistence)"),
-    );
+    const changed = await changedBy((at) => edit(at("stages/employment/index.ts"), "(1 - lagged)", "(1.1 - lagged)"));
     expect(changed).toEqual({ employment: ["stages/employment/index.ts"] });
   });
 

@@ -151,7 +151,10 @@ describe("bad input names the file, the line and the mend", () => {
     [csv(browserTable({ Usual: 50, Dear: -1 }), "  case: Dear"), /e\.csv:6: .*A price cannot be/],
     [csv(browserTable({ Usual: "5 0" })), /e\.csv:5: .*"5 0", which is not a number/],
     [csv(cases.slice(0, -20), "  case: Usual"), /e\.csv:6: this row has \d+ figures under 28 headings/],
-    [csv(browserTable({ Usual: 50 }, { link: "?id=3-AEO2025&region=1-3" })), /e\.csv:2: .*one region/],
+    [
+      csv(browserTable({ Usual: 50 }, { link: "?id=3-AEO2025&region=1-3" })),
+      /e\.csv:1: by division the model takes delivered prices/,
+    ],
     [csv(browserTable({ Usual: 50 }, { name: "Vehicle Sales: Cars" })), /e\.csv:1: .*holds no energy price/],
   ])("%#: $1", async (files, message) => {
     const error = await run(join(folder(files), "s.yaml"), { cache: false }).catch((failure) => failure);

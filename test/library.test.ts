@@ -41,6 +41,8 @@ it("stops on an abort, writes nothing, and later resumes from the cache", async 
     "industry",
     "employment",
     "regional",
+    "buildings",
+    "vehicles",
   ]);
 });
 

@@ -4,7 +4,10 @@ import { fitBlocks } from "../calibrate/io-core/update.js";
 import { WIDEST_DECIMAL, writeDecimal } from "../io/decimal.js";
 import { chainedPrices } from "../numerics/chain.js";
 import { Labelled } from "../numerics/labelled.js";
+import { panelSlope, shrunk } from "../numerics/pooling.js";
+import { ras } from "../numerics/ras.js";
 import { regress } from "../numerics/regression.js";
+import { product, solveLeontief, sparseFrom } from "../numerics/sparse.js";
 
 const matrix = (cells) =>
   Labelled.from(Object.keys(cells), Object.keys(Object.values(cells)[0]), (row, column) => cells[row][column]);
@@ -127,5 +130,69 @@ describe("decimals in CSV", () => {
       }),
       { numRuns: 5000 },
     );
+  });
+});
+
+describe("input-output methods", () => {
+  const cells = Float64Array.from([0.15, 0.25, 0.2, 0.05]);
+  const a = sparseFrom(cells, [0, 2], [0, 1]);
+
+  it("solve Miller and Blair's two-sector example, and scale its rows", () => {
+    const [[first, none], [second]] = solveLeontief(a, [
+      [350, 0],
+      [1700, 0],
+    ]);
+    expect([first, second, none]).toEqual([expect.closeTo(1000, 3), expect.closeTo(2000, 3), 0]);
+    // With the first row doubled: 0.7 x - 0.5 y = 350 and 0.95 y - 0.2 x = 1700.
+    expect(solveLeontief(a, [[350], [1700]], [[2], [1]])[0][0]).toBeCloseTo(1182.5 / 0.565, 3);
+    expect(product(a, [[1000], [2000]])).toEqual([[650], [300]]);
+  });
+
+  it("refuse a table that uses more than it makes", () => {
+    expect(() => solveLeontief(a, [[1], [1]], [[9], [9]])).toThrow("no solution");
+  });
+
+  it("balance a matrix by RAS, keeping its cross ratio and its zeros", () => {
+    const prior = Labelled.from(
+      ["a", "b"],
+      ["x", "y", "z"],
+      (row, column) => ({ ax: 1, ay: 2, az: 1, bx: 3, by: 4 })[row + column] ?? 0,
+    );
+    const m = ras(
+      prior,
+      (row) => ({ a: 10, b: 5 })[row],
+      (column) => ({ x: 6, y: 7, z: 2 })[column],
+    );
+    expect([...m.rowSums().values(), ...m.columnSums().values(), m.get("b", "z")]).toEqual(
+      [10, 5, 6, 7, 2, 0].map((total) => expect.closeTo(total, 7)),
+    );
+    expect((m.get("a", "x") * m.get("b", "y")) / (m.get("a", "y") * m.get("b", "x"))).toBeCloseTo(4 / 6, 9);
+    expect(() =>
+      ras(
+        prior,
+        () => 1,
+        () => 1,
+      ),
+    ).toThrow("cannot meet");
+  });
+});
+
+describe("pooling", () => {
+  it("shrinks estimates by the share of their scatter that is noise", () => {
+    const of = (...values) => shrunk(values.map((value) => ({ value, standardError: 1 }))).map(({ value }) => value);
+    // A variance of 4, of which 1 is noise.
+    expect(of(-2, 0, 2)).toEqual([-1.5, 0, 1.5].map((value) => expect.closeTo(value, 12)));
+    expect(of(1, 1.5, 2)).toEqual([1.5, 1.5, 1.5]);
+  });
+
+  it("finds a panel's slope through member and period effects, and through an instrument", () => {
+    const members = [1, 2, 3, 4].map((i) => {
+      const instrument = [1, 2, 3, 4].map((t) => (t % 2 ? i : -i));
+      const noise = [1, 1, -1, -1].map((sign) => sign * i * i);
+      const x = instrument.map((z, t) => z + noise[t]);
+      return { weight: i, instrument, x, y: x.map((value, t) => 2 * value + noise[t] + 10 * i + t * t) };
+    });
+    expect(panelSlope(members).value).toBeCloseTo(2, 12);
+    expect(panelSlope(members.map((member) => ({ ...member, instrument: member.x }))).value).toBeGreaterThan(2.5);
   });
 });

@@ -3,12 +3,16 @@ import { describe, expect, it } from "vitest";
 import { contentOf } from "../cache/content.js";
 import { createCache, run } from "../index.js";
 import { tableToCsv } from "../io/csv.js";
-import { ENERGY_SERIES } from "../schemas/energy-series.js";
+import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/energy-series.js";
+import { INDUSTRIES } from "../schemas/industries.js";
 import { outcomesOf } from "../schemas/outcome.js";
 import { GROWTH_CASES } from "../schemas/pack.js";
 import { DIVISIONS } from "../schemas/regions.js";
 import { JOB_SECTORS, JOB_TOTALS, NONFARM_SECTORS, OUTPUT_TOTALS, SECTORS } from "../schemas/sectors.js";
+import { BUILDING_TYPES } from "../schemas/tables/buildings.js";
 import { DEFAULT_TABLES, STAGE_TABLES } from "../schemas/tables/index.js";
+import { CAUSES } from "../schemas/tables/industry.js";
+import { NATIONAL_VARIABLES } from "../schemas/tables/regional.js";
 import { YEARS } from "../schemas/years.js";
 import { changing, rows, stagesThatRan, sum } from "./support/results.js";
 
@@ -19,6 +23,16 @@ const scenarios = fc.record({
   growth,
   energy: fc.record({ change: fc.dictionary(series, percent, { minKeys: 1, maxKeys: 4 }) }),
 });
+const inEitherEngine = fc
+  .tuple(scenarios, fc.constantFrom("structural", "surface"))
+  .map(([scenario, engine]) => ({ ...scenario, engine }));
+const byDivision = fc
+  .dictionary(
+    fc.constantFrom(...DIVISIONS),
+    fc.dictionary(fc.constantFrom(...Object.keys(DIVISION_SERIES)), percent, { minKeys: 1, maxKeys: 3 }),
+    { minKeys: 1 },
+  )
+  .map((divisions) => ({ energy: { divisions } }));
 const ALL = Object.keys(STAGE_TABLES);
 
 /** The rows that differ from the baseline. */
@@ -77,16 +91,19 @@ describe("in any scenario", () => {
 
   it("divisions add to the nation, and sectors to their totals and to national jobs", async () => {
     await fc.assert(
-      fc.asyncProperty(scenarios, async (scenario) => {
+      fc.asyncProperty(fc.oneof(inEitherEngine, byDivision), async (scenario) => {
         const { tables } = await run(scenario, { cache: false });
         const national = outcomesOf(tables.national, "variable").get;
         const regional = outcomesOf(tables.regional, "region", "variable").get;
         const local = outcomesOf(tables.regional_industry, "region", "variable", "sector").get;
-        for (const variable of Object.keys(STAGE_TABLES.regional.variables)) {
+        for (const variable of Object.keys(STAGE_TABLES.regional.variables).filter(
+          (name) => !/^cpi$|_wage$/.test(name),
+        ))
           expectToAdd(
-            national(variable),
+            regional("us", variable),
             DIVISIONS.map((division) => regional(division, variable)),
           );
+        for (const variable of NATIONAL_VARIABLES) {
           expect(regional("us", variable)).toEqual(national(variable));
         }
         for (const [variable, table, sectors, totals] of [
@@ -110,6 +127,43 @@ describe("in any scenario", () => {
         );
       }),
       { numRuns: 20 },
+    );
+  });
+
+  it("causes add to each sector's change, industries to sectors, and buildings and vehicles to their totals", async () => {
+    await fc.assert(
+      fc.asyncProperty(scenarios, async (scenario) => {
+        const { tables } = await run(scenario, { cache: false, tables: ALL });
+        const [output, detail] = [
+          outcomesOf(tables.industry, "sector").get,
+          outcomesOf(tables.industry_detail, "industry").get,
+        ];
+        const cause = outcomesOf(tables.industry_causes, "sector", "variable").get;
+        for (const sector of [...SECTORS, "total"]) {
+          const { baseline } = output(sector);
+          expectToAdd(output(sector), [{ baseline, value: baseline }, ...CAUSES.map((name) => cause(sector, name))]);
+          expectToAdd(
+            output(sector),
+            INDUSTRIES.filter((one) => [one.sector, "total"].includes(sector)).map(({ name }) => detail(name)),
+          );
+        }
+        const space = outcomesOf(tables.buildings, "region", "building_type", "variable").get;
+        for (const variable of ["floorspace", "additions", "removals"])
+          expectToAdd(
+            space("us", "total", variable),
+            DIVISIONS.flatMap((division) => BUILDING_TYPES.map((type) => space(division, type, variable))),
+          );
+        const [stock, built, lost] = ["floorspace", "additions", "removals"].map(
+          (variable) => space("pacific", "lodging", variable).value,
+        );
+        for (let t = 1; t < YEARS.length; t++) expect(stock[t]).toBeCloseTo(stock[t - 1] + built[t] - lost[t], 12);
+        const sales = outcomesOf(tables.vehicles, "variable").get;
+        expectToAdd(
+          sales("light_vehicle_sales"),
+          ["car", "class_1", "class_2", "class_3"].map((name) => sales(`${name}_sales`)),
+        );
+      }),
+      { numRuns: 8 },
     );
   });
 
@@ -151,7 +205,7 @@ describe("in any scenario", () => {
         const cache = createCache();
         await run(scenario, { cache });
         const { record } = await run(scenario, { cache, set: { "energy.change.coal_mining_jobs": jobs } });
-        expect(stagesThatRan(record)).toEqual(["energy", "employment", "regional"]);
+        expect(stagesThatRan(record)).toEqual(["energy", "employment", "regional", "buildings"]);
         expect(record.stages.find(({ name }) => name === "employment").reason).toBe(
           "energy_jobs changed (coal_mining_jobs)",
         );
@@ -168,7 +222,7 @@ describe("in any scenario", () => {
         async (change) => {
           const result = await run(changing(change), { cache: false }).catch((error) => error);
           if (result instanceof Error) return void expect(result.message).toContain("too large for this model");
-          for (const name of ["energy", "industry", "employment", "regional"])
+          for (const name of DEFAULT_TABLES.filter((table) => table !== "national"))
             expect(Math.min(...result.tables[name].getChild("value").toArray())).toBeGreaterThanOrEqual(0);
         },
       ),

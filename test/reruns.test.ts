@@ -17,16 +17,16 @@ describe("plan", () => {
   it("names the series or parameter, and which stages wait on it", async () => {
     const cache = createCache();
     await run({}, { cache });
-    expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(7).fill("cached"));
+    expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(9).fill("cached"));
     expect(statuses(await plan(changing({ coal_mining_jobs: -5 }), { cache }))).toMatchObject({
       energy: "would-run: energy_input changed (coal_mining_jobs)",
       national: "may-run: if model_inputs or energy_flows changes",
     });
     expect(
-      statuses(await plan({}, { cache, set: { "parameters.employment.coefficients.persistence.food": 0.1 } })),
+      statuses(await plan({}, { cache, set: { "parameters.employment.coefficients.lagged_output.food": 0.1 } })),
     ).toMatchObject({
       industry: "cached",
-      employment: "would-run: parameters changed (coefficients.persistence.food)",
+      employment: "would-run: parameters changed (coefficients.lagged_output.food)",
       regional: "may-run: if employment changes",
     });
   });
@@ -190,6 +190,6 @@ describe("the cache's folder", () => {
       if (stage?.name === "national") pruneCache(cache, { maxBytes: 0 });
     };
     expect((await check(scenario, { against, cache, onEvent })).same).toBe(true);
-    expect(ran).toEqual(["final_demand", "industry", "employment", "regional"]);
+    expect(ran).toEqual(["final_demand", "vehicles", "industry", "employment", "regional", "buildings"]);
   });
 });

@@ -1,13 +1,12 @@
 import { Labelled } from "../../numerics/labelled.js";
 import { sumBy } from "../../numerics/sum.js";
 import { ENERGY_SECTORS, isAmong, SECTORS, type Sector } from "../../schemas/sectors.js";
-import type { DataFolder } from "../data/folder.js";
-import { finalDemandBridge, IMPORT_SUBSTITUTION } from "./bridge.js";
+import { type Bridge, IMPORT_SUBSTITUTION } from "./bridge.js";
 import { ENERGY_CODES, sectorOf, UNPRODUCED } from "./concordance.js";
 import { requirements } from "./requirements.js";
-import { baseYearTables } from "./update.js";
+import type { IoTables } from "./tables.js";
 
-/** The base year's input-output relations, at current prices, for the 45 sectors. */
+/** The base year's input-output relations, at current prices, as the surface engine's 45 sectors use them. */
 export interface IoCore {
   /** Sector by buyer: US output per dollar of a demand category, of an energy sector's output, or of imports replaced. */
   readonly multipliers: Labelled;
@@ -20,9 +19,7 @@ export interface IoCore {
  * Solved at 402 sectors, then summed. The energy industries' output is fixed by energy quantities, so demand for their
  * products is taken out of the inverse, and their own purchases enter as further buyers.
  */
-export function ioCore(data: DataFolder): IoCore {
-  const tables = baseYearTables(data);
-  const bridge = finalDemandBridge(data, tables);
+export function ioCore(tables: IoTables, bridge: Bridge): IoCore {
   const energyCodes = Object.values(ENERGY_CODES);
   const withoutFuel = (matrix: Labelled): Labelled =>
     matrix.map((value, commodity) => (energyCodes.includes(commodity) ? 0 : value));

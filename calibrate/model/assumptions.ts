@@ -6,6 +6,7 @@ import type { DataFolder } from "../data/folder.js";
 import { annualMean, frbus } from "../data/quarterly.js";
 import { cbo } from "../data/series.js";
 import { assumed, type Coefficient, computed, published } from "../entries.js";
+import { lastingVehicleResponses } from "../vehicles.js";
 
 const speed = (variable: string, value: number, reason: string): Coefficient =>
   assumed(`${variable}.speed`, value, "share a quarter", reason);
@@ -56,6 +57,13 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
       "At the model's price elasticities, about the rise at which other trade makes room for a lasting surplus in fuels",
     ),
     speed("fuel_balance", 0.15, "Markets close half a gap in a year"),
+    ...lastingVehicleResponses(data),
+    assumed(
+      "trucks_per_car.cost",
+      0.3,
+      "elasticity",
+      "Cars cost about a quarter less than light trucks, and buyers switch at an elasticity near 1",
+    ),
     assumed("light_vehicle_sales.price", -0.4, "elasticity", "A default of EPA's OMEGA model of the vehicle market"),
     assumed(
       "user_cost.normal_cost",

@@ -1,5 +1,7 @@
+import { seriesOfAeoRow } from "../../schemas/aeo-series.js";
+import { DIVISION_SERIES } from "../../schemas/energy-series.js";
 import { InputError } from "../../schemas/errors.js";
-import { seriesOfAeoRow } from "./aeo-series.js";
+import { DIVISIONS } from "../../schemas/regions.js";
 import type { Reading } from "./reading.js";
 
 const HEADER = /^"?"?,"?full name"?,"?api key"?,"?units"?,(.*)$/i;
@@ -16,19 +18,14 @@ export function readAeoBrowser(file: string, text: string): Reading[] | undefine
   const lines = text.split("\n");
   const headerAt = lines.findIndex((line) => HEADER.test(line));
   if (headerAt < 0) return undefined;
-  const regionAt = lines.slice(0, headerAt).findIndex((line) => /[?&]region=\d+-[1-9]/.test(line));
-  if (regionAt >= 0) {
-    throw new InputError(
-      "this table is for one region, and the model takes national figures. Download it for the United States.",
-      { file, line: regionAt + 1 },
-    );
-  }
+  const [, code] = /[?&]region=1-([1-9])\b/.exec(lines.slice(0, headerAt).join()) ?? [];
+  const division = code ? DIVISIONS[Number(code) - 1] : undefined;
   const headings = cellsOf(HEADER.exec(lines[headerAt])?.[1] ?? "");
 
   const readings = lines.flatMap((row, i): Reading[] => {
     const [, fullName, caseName, unit, values] = (i > headerAt && (ROW.exec(row) ?? RESAVED_ROW.exec(row))) || [];
     const series = fullName && !unit.startsWith("nom") ? seriesOfAeoRow(fullName) : undefined;
-    if (!series) return [];
+    if (!series || (division && !(series in DIVISION_SERIES))) return [];
     const line = i + 1;
     const cells = cellsOf(values);
     if (cells.length !== headings.length) {
@@ -40,11 +37,13 @@ export function readAeoBrowser(file: string, text: string): Reading[] | undefine
     const years = headings.flatMap((heading, j) =>
       /^\d{4}$/.test(heading) ? [[Number(heading), { text: cells[j], line }] as const] : [],
     );
-    return [{ series, case: caseName.trim(), unit, place: { file, line }, cells: new Map(years) }];
+    return [{ series, division, case: caseName.trim(), unit, place: { file, line }, cells: new Map(years) }];
   });
   if (readings.length > 0) return readings;
   throw new InputError(
-    "this table holds no energy price, use or production that the model takes. Download Table 1, 2 or 3.",
+    division
+      ? "by division the model takes delivered prices, and this table holds none. Download Table 3, or this table for the United States."
+      : "this table holds no energy price, use or production that the model takes. Download Table 1, 2 or 3.",
     { file, line: 1 },
   );
 }

@@ -1,6 +1,6 @@
 import { InputError, unknownName } from "../../schemas/errors.js";
 import type { ResolvedScenario } from "../../schemas/scenario.js";
-import type { Reading } from "./reading.js";
+import { nameOf, type Reading } from "./reading.js";
 
 export interface Chosen {
   readonly reading: Reading;
@@ -30,19 +30,19 @@ export function chooseCase(readings: readonly Reading[], energy: ResolvedScenari
   const references = energy.reference ? once(inCase("reference", energy.reference)) : undefined;
   return chosen.map((reading) => {
     if (!references || !reading.case) return { reading };
-    const reference = references.find(({ series }) => series === reading.series);
+    const reference = references.find((other) => nameOf(other) === nameOf(reading));
     if (!reference)
-      throw new InputError(`${reading.series} has no row in the case "${energy.reference}". Add one.`, reading.place);
+      throw new InputError(`${nameOf(reading)} has no row in the case "${energy.reference}". Add one.`, reading.place);
     return { reading, reference };
   });
 }
 
 function once(readings: readonly Reading[]): readonly Reading[] {
   for (const reading of readings) {
-    const first = readings.find(({ series }) => series === reading.series) as Reading;
+    const first = readings.find((other) => nameOf(other) === nameOf(reading)) as Reading;
     if (first !== reading)
       throw new InputError(
-        `${reading.series} is also given at ${first.place.file}:${first.place.line}. Keep one.`,
+        `${nameOf(reading)} is also given at ${first.place.file}:${first.place.line}. Keep one.`,
         reading.place,
       );
   }

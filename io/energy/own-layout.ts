@@ -1,11 +1,12 @@
-import { ENERGY_SERIES } from "../../schemas/energy-series.js";
+import { DIVISION_SERIES, ENERGY_SERIES, seriesProblem } from "../../schemas/energy-series.js";
 import { InputError, unknownName } from "../../schemas/errors.js";
+import { DIVISIONS, NATION } from "../../schemas/regions.js";
 import type { CsvRow } from "../csv-rows.js";
 import type { Cell, Reading } from "./reading.js";
 
-const LONG_COLUMNS = ["series", "year", "value", "unit", "case"];
+const LONG_COLUMNS = ["series", "year", "value", "unit", "case", "region"];
 
-/** Long (`series,year,value,unit`) or wide (`year`, then a column a series, its unit in brackets). Either may have `case`. */
+/** Long (`series,year,value,unit`) or wide (`year`, then a column a series, its unit in brackets). Either may have `case` and `region`. */
 export function readOwnLayout(file: string, [header, ...rows]: readonly CsvRow[]): Reading[] {
   const fault = (problem: string, line = header.line): InputError => new InputError(problem, { file, line });
   const headings = header.cells.map((cell) => {
@@ -32,13 +33,18 @@ export function readOwnLayout(file: string, [header, ...rows]: readonly CsvRow[]
     if (!/^\d{4}$/.test(under("year") ?? ""))
       throw fault(`"${under("year") ?? ""}" is not a year. Write four digits.`, line);
     const year = Number(under("year"));
+    const region = under("region")?.toLowerCase().replaceAll(" ", "_") ?? NATION;
+    const division = DIVISIONS.find((name) => name === region);
+    if (!division && region !== NATION && region !== "united_states")
+      throw fault(unknownName("region", region, [...DIVISIONS, NATION]), line);
 
     const add = (series: string, unit: string | undefined, text: string | undefined, namedAt: number): void => {
-      if (!Object.hasOwn(ENERGY_SERIES, series))
-        throw fault(unknownName("series", series, Object.keys(ENERGY_SERIES)), namedAt);
-      const id = `${series} ${under("case")?.toLowerCase()}`;
+      const known = division ? DIVISION_SERIES : ENERGY_SERIES;
+      if (!Object.hasOwn(known, series)) throw fault(seriesProblem(series, known), namedAt);
+      const id = `${series} ${division} ${under("case")?.toLowerCase()}`;
       const reading = readings.get(id) ?? {
         series,
+        division,
         case: under("case"),
         unit,
         place: { file, line: namedAt },
@@ -54,7 +60,7 @@ export function readOwnLayout(file: string, [header, ...rows]: readonly CsvRow[]
     if (isLong) add(under("series")?.toLowerCase() ?? "", under("unit"), under("value"), line);
     else
       for (const { name, unit } of headings)
-        if (name && name !== "year" && name !== "case") add(name, unit, under(name), header.line);
+        if (name && !["year", "case", "region"].includes(name)) add(name, unit, under(name), header.line);
   }
   if (readings.size === 0) throw fault("there is no energy series here. Add a row for each year.");
   return [...readings.values()];

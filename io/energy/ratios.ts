@@ -7,7 +7,7 @@ import { conversionOf, type DollarYear, isPercent, unitOf } from "./units.js";
 
 /** The pack is read only on demand: a case beside its reference needs none of it. */
 export interface Yardsticks {
-  baselineOf(series: string): Path;
+  baselineOf(reading: Reading): Path;
   gdpPrice(): Path;
   readonly dollarYear?: DollarYear;
   warn(message: string): void;
@@ -21,13 +21,13 @@ const SUSPECT = 4;
 export function ratioOf({ reading, reference }: Chosen, { baselineOf, gdpPrice, dollarYear, warn }: Yardsticks): Path {
   const { series } = reading;
   const converted = (one: Reading): Path =>
-    times(levelsOf(one), isPercent(one) ? baselineOf(series) : conversionOf(one, gdpPrice(), dollarYear));
+    times(levelsOf(one), isPercent(one) ? baselineOf(reading) : conversionOf(one, gdpPrice(), dollarYear));
   const alike = reference !== undefined && reference.unit === reading.unit;
   if (alike && reading.unit && !isPercent(reading)) unitOf(reading);
   if (!reference && isPercent(reading)) return levelsOf(reading);
   const [levels, base] = alike
     ? [levelsOf(reading), levelsOf(reference)]
-    : [converted(reading), reference ? converted(reference) : baselineOf(series)];
+    : [converted(reading), reference ? converted(reference) : baselineOf(reading)];
 
   const ratio = projected(1, (t) => {
     if (base[t] > 0) return levels[t] / base[t];

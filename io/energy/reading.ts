@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../../schemas/errors.js";
+import type { Division } from "../../schemas/regions.js";
 import { plainNumber } from "../csv-rows.js";
 
 export interface Cell {
@@ -9,6 +10,8 @@ export interface Cell {
 /** One series as a file gives it. Its cells are checked only if the scenario uses them. */
 export interface Reading {
   readonly series: string;
+  /** Absent for the nation. */
+  readonly division?: Division;
   readonly case?: string;
   readonly unit?: string;
   /** Where it starts. */
@@ -23,4 +26,9 @@ export function numberIn({ series, place }: Reading, year: number, { text, line 
     file: place.file,
     line,
   });
+}
+
+/** The series, after its division if it has one: `pacific.coal_production`. */
+export function nameOf({ series, division }: Pick<Reading, "series" | "division">): string {
+  return division ? `${division}.${series}` : series;
 }

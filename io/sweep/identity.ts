@@ -5,6 +5,7 @@ import type { Point } from "../../pipeline/sweep/designs.js";
 import { GROWTH_CASES } from "../../schemas/pack.js";
 import { remembered } from "../../schemas/remember.js";
 import { energyInput } from "../../schemas/tables/energy.js";
+import { divisionInput } from "../../schemas/tables/regional.js";
 import { isFromScenario } from "../inputs.js";
 import type { Model } from "../model.js";
 import { scenarioAt, type Task } from "./evaluate.js";
@@ -61,7 +62,7 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
         point.map((value, j) => (choosing.includes(j) ? value : undefined)),
       );
       const { source, warnings } = model.inputsFor({ ...chosen, energy: { ...chosen.energy, change: {} } });
-      return `${chosen.growth} ${source(energyInput.name).content.hash} ${warnings}`;
+      return `${chosen.growth} ${[energyInput, divisionInput].map(({ name }) => source(name).content.hash)} ${warnings}`;
     });
   return {
     context: digest(

@@ -5,6 +5,7 @@ import type { Output } from "../../pipeline/sweep/outputs.js";
 /** The parts of a scenario that each of its tables comes from. */
 const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   energy_input: ["energy"],
+  division_input: ["energy"],
   carbon_fee: ["policy.carbon_fee"],
   policy_input: ["policy"],
   add_factors: ["policy.add_factors"],

@@ -20,8 +20,13 @@ export const employmentResult = defineResult({
 
 export const employmentAlignment = defineResult({
   name: "employment_alignment",
-  description: "Jobs added to the sectors so that they meet the national total",
+  description: "Jobs added to the sectors so that they meet their totals",
   variables: {
+    manufacturing_alignment: {
+      unit: UNITS.jobs,
+      description: "Jobs in the equation for all manufacturing less the sum of its sectors'",
+      differenceOnly: true,
+    },
     alignment: {
       unit: UNITS.jobs,
       description: "National nonfarm jobs less the sum of the sector equations",

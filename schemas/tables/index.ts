@@ -1,6 +1,7 @@
 import { coefficientTable } from "../coefficients.js";
 import type { TableSchema } from "../table.js";
 import { activity } from "./activity.js";
+import { buildingsBaseline, buildingsResult } from "./buildings.js";
 import { demandBaseline, finalDemandResult } from "./demand.js";
 import { energyFlows, modelInputs, priceDrivers } from "./drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "./employment.js";
@@ -15,10 +16,29 @@ import {
   energyResult,
   energyUse,
 } from "./energy.js";
-import { industryBaseline, industryResult } from "./industry.js";
+import {
+  industryBaseline,
+  industryCauses,
+  industryDetail,
+  industryEnergy,
+  industryFlows,
+  industryPrices,
+  industryResult,
+} from "./industry.js";
 import { modelBaseline, modelFit, nationalBaseline, nationalResult } from "./national.js";
 import { addFactors, carbonFee, policyInput } from "./policy.js";
-import { regionalIndustryResult, regionalResult, regionalShares, sectorShares } from "./regional.js";
+import {
+  divisionInput,
+  divisionLevels,
+  divisionWeights,
+  energyDivisions,
+  regionalBaseline,
+  regionalIndustryResult,
+  regionalResult,
+  sectorEnergyCosts,
+  sectorShares,
+} from "./regional.js";
+import { vehiclesResult } from "./vehicles.js";
 
 /** The schema of each table that the built-in stages make, by name. */
 export const STAGE_TABLES = {
@@ -28,16 +48,22 @@ export const STAGE_TABLES = {
   energy_production: energyProduction,
   energy_jobs: energyJobs,
   energy_fee: energyFee,
+  energy_divisions: energyDivisions,
   drivers: priceDrivers,
   model_inputs: modelInputs,
   energy_flows: energyFlows,
   national: nationalResult,
   final_demand: finalDemandResult,
   industry: industryResult,
+  industry_causes: industryCauses,
+  industry_prices: industryPrices,
+  industry_detail: industryDetail,
   employment: employmentResult,
   employment_alignment: employmentAlignment,
   regional: regionalResult,
   regional_industry: regionalIndustryResult,
+  buildings: buildingsResult,
+  vehicles: vehiclesResult,
 } as const;
 
 /** What a run gives unless it asks for other tables. */
@@ -48,6 +74,8 @@ export const DEFAULT_TABLES = [
   "employment",
   "regional",
   "regional_industry",
+  "buildings",
+  "vehicles",
 ] as const;
 
 const BASELINES = {
@@ -56,22 +84,42 @@ const BASELINES = {
   demand_baseline: demandBaseline,
   industry_baseline: industryBaseline,
   employment_baseline: employmentBaseline,
-  regional_shares: regionalShares,
+  regional_baseline: regionalBaseline,
   sector_shares: sectorShares,
+  buildings_baseline: buildingsBaseline,
 } as const;
 
-const CALIBRATED_STAGES = ["energy", "drivers", "national", "surface", "industry", "employment", "regional"];
+const CALIBRATED_STAGES = [
+  "energy",
+  "drivers",
+  "national",
+  "surface",
+  "industry",
+  "employment",
+  "regional",
+  "surface_industry",
+  "surface_employment",
+  "surface_regional",
+  "buildings",
+  "vehicles",
+];
 
 export const PACK_TABLES: readonly TableSchema[] = [
   ...Object.values(BASELINES),
   modelBaseline,
   modelFit,
+  industryFlows,
+  industryEnergy,
+  divisionWeights,
+  divisionLevels,
+  sectorEnergyCosts,
   ...CALIBRATED_STAGES.map(coefficientTable),
 ];
 
 /** What a scenario feeds the graph. */
 export const SCENARIO_TABLES = {
   energy_input: energyInput,
+  division_input: divisionInput,
   energy_model: energyModel,
   carbon_fee: carbonFee,
   policy_input: policyInput,

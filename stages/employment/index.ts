@@ -6,46 +6,50 @@ import {
   coefficientsOf,
   coefficientTable,
 } from "../../schemas/coefficients.js";
-import {
-  changeOf,
-  deviationOf,
-  type Outcome,
-  outcomesOf,
-  resultTable,
-  totalOf,
-  withChange,
-  withDeviation,
-} from "../../schemas/outcome.js";
+import { changeOf, deviationOf, type Outcome, outcomesOf, totalOf, withDeviation } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import {
-  ENERGY_SECTORS,
   GOVERNMENT_EMPLOYERS,
   isAmong,
   JOB_SECTORS,
-  JOB_TOTALS,
   type JobSector,
+  MANUFACTURING,
   NONFARM_SECTORS,
-  outputSectorOf,
 } from "../../schemas/sectors.js";
+import { energyFlows } from "../../schemas/tables/drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "../../schemas/tables/employment.js";
 import { energyJobs } from "../../schemas/tables/energy.js";
-import { industryResult } from "../../schemas/tables/industry.js";
+import { industryPrices, industryResult } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
-import { overYears, type Path, projected, sumOf } from "../../schemas/years.js";
-import { withTotals } from "../sector-totals.js";
-import { refuseNegative } from "../soundness.js";
+import { dividedBy, overYears, type Path, projected, sumOf, times } from "../../schemas/years.js";
+import { align, givenJobs, type Jobs, jobTables } from "../job-alignment.js";
 
-/** Who takes up the gap to the national total. Energy jobs follow production, and government jobs budgets. */
-const ALIGNED: readonly JobSector[] = NONFARM_SECTORS.filter(
-  (sector) => !isAmong([...ENERGY_SECTORS, ...GOVERNMENT_EMPLOYERS], sector),
-);
+/** Governments hire as they spend on running their services. */
+const BUDGETS = {
+  federal_government: ["real_defense_consumption", "real_nondefense_consumption"],
+  state_local_government: ["real_state_local_consumption"],
+};
+const OUTSIDE_MANUFACTURING = NONFARM_SECTORS.filter((sector) => !isAmong(MANUFACTURING, sector));
+
+const ONE = overYears(() => 1);
+const ratioOf = ({ baseline, value }: Outcome): Path => dividedBy(value, baseline);
+
+/** Ratios to the baseline. */
+interface Conditions {
+  readonly output: Path;
+  readonly productivity: Path;
+  /** The wage against the price of the product. */
+  readonly wage: Path;
+}
 
 export default defineStage({
   name: "employment",
-  description: "Jobs by sector, from output",
+  description: "Jobs by sector, from output, productivity and relative prices",
   inputs: {
     industry: industryResult,
+    prices: industryPrices,
     national: nationalResult,
+    flows: energyFlows,
     given: energyJobs,
     baseline: employmentBaseline,
     coefficients: coefficientTable("employment"),
@@ -54,50 +58,60 @@ export default defineStage({
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
-    const output = outcomesOf(inputs.industry, "sector");
+    const [output, prices] = [inputs.industry, inputs.prices].map((table) => outcomesOf(table, "sector"));
+    const national = outcomesOf(inputs.national, "variable").get;
     const given = outcomesOf(inputs.given, "variable");
-    const baseline = pathsOf(inputs.baseline, "value", "sector");
+    const baseline = pathsOf(inputs.baseline, "value", "sector").get;
+
+    // Potential GDP a worker, less the surplus of extra wells, which makes no other worker more productive.
+    const surplus = pathsOf(inputs.flows, "change", "variable").get("extraction_surplus");
+    const potential = ratioOf(national("real_potential_gdp")).map((ratio, t) => ratio - surplus[t] / 100);
+    const productivity = dividedBy(potential, ratioOf(national("labor_force")));
+    // Energy costs are added to prices with wages at baseline, so they alone move the one against the other.
+    const conditionsOf = (sector: JobSector): Conditions => {
+      if (isAmong(GOVERNMENT_EMPLOYERS, sector))
+        return {
+          output: ratioOf(totalOf(BUDGETS[sector].map((name) => national(name)))),
+          productivity: ONE,
+          wage: ONE,
+        };
+      if (!prices.has(sector)) return { output: ratioOf(output.get(sector)), productivity: ONE, wage: ONE };
+      return { output: ratioOf(output.get(sector)), productivity, wage: dividedBy(ONE, ratioOf(prices.get(sector))) };
+    };
+    const conditions = Object.fromEntries(JOB_SECTORS.map((sector) => [sector, conditionsOf(sector)]));
     const jobs = Object.fromEntries(
       JOB_SECTORS.map((sector) => {
-        const deviation = given.has(`${sector}_jobs`)
-          ? deviationOf(given.get(`${sector}_jobs`))
-          : jobsDeviation(c, sector, deviationOf(output.get(outputSectorOf(sector))));
-        return [sector, withDeviation(baseline.get(sector), deviation)];
+        const own = givenJobs(given, sector);
+        return [
+          sector,
+          withDeviation(baseline(sector), own ? deviationOf(own) : jobsDeviation(c, sector, conditions[sector])),
+        ];
       }),
-    ) as Record<JobSector, Outcome>;
+    ) as Jobs;
 
-    // The national labor market sets the number of jobs; the sector equations say where they are.
-    const national = changeOf(outcomesOf(inputs.national, "variable").get("nonfarm_employment"));
-    const bySector = changeOf(totalOf(NONFARM_SECTORS.map((sector) => jobs[sector])));
-    const gap = overYears((t) => national[t] - bySector[t]);
-    const takers = sumOf(ALIGNED.map((sector) => jobs[sector].value));
-    const series = withTotals("jobs", JOB_SECTORS, JOB_TOTALS, (sector) => {
-      const { baseline, value } = jobs[sector];
-      const aligned = ALIGNED.includes(sector) ? overYears((t) => value[t] * (1 + gap[t] / takers[t])) : value;
-      refuseNegative(`jobs in ${sector}`, { baseline, value: aligned });
-      return { baseline, value: aligned };
-    });
-    return {
-      employment: resultTable(employmentResult, series),
-      alignment: resultTable(employmentAlignment, [
-        {
-          variable: "alignment",
-          ...withChange(
-            overYears(() => 0),
-            gap,
-          ),
-        },
-      ]),
-    };
+    // First manufacturing meets its own equation. Then the other private sectors meet the national labor market.
+    const factories = sumOf(MANUFACTURING.map((sector) => baseline(sector)));
+    const byJobs = (part: keyof Conditions): Path =>
+      dividedBy(sumOf(MANUFACTURING.map((sector) => times(baseline(sector), conditions[sector][part]))), factories);
+    const whole = { output: byJobs("output"), productivity: byJobs("productivity"), wage: byJobs("wage") };
+    const inManufacturing = align(
+      jobs,
+      MANUFACTURING,
+      times(factories, jobsDeviation(c, "total_manufacturing", whole)),
+    );
+    const inAll = align(jobs, NONFARM_SECTORS, changeOf(national("nonfarm_employment")), OUTSIDE_MANUFACTURING);
+    return jobTables(jobs, { manufacturing_alignment: inManufacturing, alignment: inAll });
   },
 });
 
 /**
- * Jobs follow output with a lag, since hiring and firing cost money (MAM 1997, B-11 and B-12).
- * Both are fractions of their baselines, so jobs per dollar trend as they do in the baseline.
+ * Jobs follow this year's output and the two before, with elasticities that add to one, less productivity, and with
+ * last year's wage (MAM 2008, ch. 3).
  */
-function jobsDeviation(c: Coefficients, sector: JobSector, output: Path): Path {
-  const persistence = c.get("persistence", sector);
-  const longRun = c.get("long_run_elasticity", sector);
-  return projected(0, (t, self) => (1 - persistence) * longRun * output[t] + persistence * self[t - 1]);
+function jobsDeviation(c: Coefficients, sector: string, { output, productivity, wage }: Conditions): Path {
+  const [lagged, elasticity] = [c.get("lagged_output", sector), c.get("wage_elasticity", sector)];
+  return projected(0, (t) => {
+    const before = (output[t - 1] + output[t - 2]) / 2;
+    return (output[t] ** (1 - lagged) * before ** lagged * wage[t - 1] ** elasticity) / productivity[t] - 1;
+  });
 }

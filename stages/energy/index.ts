@@ -1,7 +1,9 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
+import { tableFromSeries } from "../../schemas/build.js";
 import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
 import { JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../../schemas/energy-series.js";
+import { matrixOf } from "../../schemas/matrix.js";
 import { resultTable } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import { activity } from "../../schemas/tables/activity.js";
@@ -17,7 +19,9 @@ import {
   energyUse,
 } from "../../schemas/tables/energy.js";
 import { carbonFee } from "../../schemas/tables/policy.js";
+import { divisionInput, divisionWeights, energyDivisions } from "../../schemas/tables/regional.js";
 import { carbonAccounts } from "./carbon.js";
+import { divisionsIn } from "./divisions.js";
 import { Ledger } from "./ledger.js";
 import { solveEnergy } from "./solve.js";
 
@@ -26,10 +30,12 @@ export default defineStage({
   description: "Fills in the energy series that the scenario does not give",
   inputs: {
     given: energyInput,
+    byDivision: divisionInput,
     modelled: energyModel,
     fee: carbonFee,
     activity,
     baseline: energyBaseline,
+    weights: divisionWeights,
     coefficients: coefficientTable("energy"),
   },
   outputs: {
@@ -39,15 +45,21 @@ export default defineStage({
     production: energyProduction,
     jobs: energyJobs,
     fee: energyFee,
+    divisions: energyDivisions,
   },
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters, { warn }) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
     const [given, modelled] = [inputs.given, inputs.modelled].map((table) => pathsOf(table, "ratio", "variable"));
-    const ledger = new Ledger(pathsOf(inputs.baseline, "value", "variable"), {
-      has: (series) => given.has(series) || modelled.has(series),
-      get: (series) => (given.has(series) ? given : modelled).get(series),
-    });
+    const byDivision = divisionsIn(pathsOf(inputs.byDivision, "ratio", "region", "variable"), matrixOf(inputs.weights));
+    const ledger = new Ledger(
+      pathsOf(inputs.baseline, "value", "variable"),
+      {
+        has: (series) => given.has(series) || modelled.has(series),
+        get: (series) => (given.has(series) ? given : modelled).get(series),
+      },
+      byDivision,
+    );
     const fee = pathsOf(inputs.fee, "value", "variable").get("carbon_price");
     solveEnergy(ledger, c, fee, pathsOf(inputs.activity, "ratio", "variable").get, warn);
     const carbon = Object.entries(carbonAccounts(ledger, c, fee)).map(([variable, outcome]) => ({
@@ -73,6 +85,10 @@ export default defineStage({
       use: resultTable(energyUse, use),
       production: resultTable(energyProduction, production),
       jobs: resultTable(energyJobs, jobs),
+      divisions: tableFromSeries(
+        energyDivisions,
+        [...byDivision].flatMap(([series, one]) => one.all(ledger.deviation(series))),
+      ),
       fee: resultTable(
         energyFee,
         carbon.filter(({ variable }) => variable in energyFee.variables),

@@ -1,6 +1,7 @@
 import { type Lookup, lookupOf } from "../../schemas/lookup.js";
 import { deviationOf, type Outcome, withDeviation } from "../../schemas/outcome.js";
 import { type Path, times } from "../../schemas/years.js";
+import type { GivenDivisions } from "./divisions.js";
 
 /** The energy series as they are worked out. A given series can never be overwritten. */
 export class Ledger {
@@ -10,6 +11,7 @@ export class Ledger {
   constructor(
     private readonly baselines: Lookup<Path>,
     private readonly ratios: Lookup<Path>,
+    private readonly byDivision: ReadonlyMap<string, GivenDivisions> = new Map(),
   ) {}
 
   isGiven(series: string): boolean {
@@ -35,13 +37,18 @@ export class Ledger {
     return deviationOf(this.outcome(series));
   }
 
-  /** Sets a series' level, unless it is given. */
+  isGivenSomewhere(series: string): boolean {
+    return this.isGiven(series) || this.byDivision.has(series);
+  }
+
+  /** Sets a series' level in the divisions for which it is not given. */
   derive(series: string, value: Path): void {
-    if (!this.isGiven(series)) this.#values.set(series, value);
+    if (!this.isGiven(series))
+      this.#values.set(series, this.byDivision.get(series)?.national(this.baseline(series), value) ?? value);
   }
 
   /** Sets a series to a fraction above its baseline, unless it is given. */
   deriveDeviation(series: string, deviation: Path): void {
-    if (!this.isGiven(series)) this.#values.set(series, withDeviation(this.baseline(series), deviation).value);
+    if (!this.isGiven(series)) this.derive(series, withDeviation(this.baseline(series), deviation).value);
   }
 }

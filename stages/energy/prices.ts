@@ -8,7 +8,7 @@ import {
   POWER_MARKETS,
   toDollarsPerMMBtu,
 } from "../../schemas/fuels.js";
-import { changeOf, deviationOf, totalOf } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, totalOf, withDeviation } from "../../schemas/outcome.js";
 import { overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
 import { upstreamShare } from "../pass-through.js";
 import { tonnesPerMMBtu } from "./carbon.js";
@@ -19,15 +19,19 @@ export function derivePrices(ledger: Ledger, c: Coefficients, fee: Path): void {
   const unchanged = projected(0, () => 0);
   for (const fuel of ["crude_oil", "natural_gas", "coal"]) ledger.deriveDeviation(`${fuel}_price`, unchanged);
   for (const product of PETROLEUM_PRODUCTS) {
-    follow(ledger, `${product}_price`, "crude_oil_price", c.get("pass_through", product), "refined_products_price");
+    const price = `${product}_price`;
+    ledger.derive(
+      price,
+      followed(ledger, price, "crude_oil_price", c.get("pass_through", product), "refined_products_price"),
+    );
   }
   const charged = fee.some(Boolean);
   const deliver = (market: Market): void => {
     const { sector, fuel, name, price } = market;
     const group = isPetroleum(fuel) ? `${sector}_refined_products_price` : undefined;
-    follow(ledger, price, `${fuel}_price`, c.get("pass_through", name), group);
-    if (charged && !(group && ledger.isGiven(group)))
-      ledger.derive(price, sumOf([ledger.value(price), scaled(fee, tonnesPerMMBtu(c, market))]));
+    const before = followed(ledger, price, `${fuel}_price`, c.get("pass_through", name), group);
+    const isCharged = charged && !(group && ledger.isGiven(group));
+    ledger.derive(price, isCharged ? sumOf([before, scaled(fee, tonnesPerMMBtu(c, market))]) : before);
   };
   MARKETS.filter(({ fuel }) => fuel !== "electricity").forEach(deliver);
   ledger.deriveDeviation("electricity_price", electricityDeviation(ledger, c.get("pass_through", "electricity")));
@@ -43,14 +47,11 @@ export function derivePrices(ledger: Ledger, c: Coefficients, fee: Path): void {
 }
 
 /** A price takes the percent change of its `group` if that is given. Otherwise it keeps its margin over `upstream`. */
-function follow(ledger: Ledger, price: string, upstream: string, passThrough: number, group?: string): void {
-  if (group && ledger.isGiven(group)) {
-    ledger.deriveDeviation(price, ledger.deviation(group));
-    return;
-  }
+function followed(ledger: Ledger, price: string, upstream: string, passThrough: number, group?: string): Path {
+  if (group && ledger.isGiven(group)) return withDeviation(ledger.baseline(price), ledger.deviation(group)).value;
   const inUnitsOfPrice = scaled(ledger.baseline(upstream), toDollarsPerMMBtu(upstream) / toDollarsPerMMBtu(price));
   const share = upstreamShare(passThrough, inUnitsOfPrice, ledger.baseline(price));
-  ledger.deriveDeviation(price, times(share, ledger.deviation(upstream)));
+  return withDeviation(ledger.baseline(price), times(share, ledger.deviation(upstream))).value;
 }
 
 /** The change in power plants' fuel bill, spread over the value of electricity sales. */

@@ -27,7 +27,7 @@ export function solveEnergy(
   deriveUse(ledger, c, activity, warn);
   deriveProduction(ledger);
 
-  const given = fee.some(Boolean) ? MOVED_BY_FEE.filter((series) => ledger.isGiven(series)) : [];
+  const given = fee.some(Boolean) ? MOVED_BY_FEE.filter((series) => ledger.isGivenSomewhere(series)) : [];
   if (given.length === 0) return;
   const rest = given.length > MOST_NAMED ? ` and ${given.length - MOST_NAMED} more` : "";
   warn(

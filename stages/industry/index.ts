@@ -1,71 +1,137 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import {
-  type Coefficients,
-  coefficientOverrides,
-  coefficientsOf,
-  coefficientTable,
-} from "../../schemas/coefficients.js";
-import { followersOf, PURCHASING_CATEGORIES } from "../../schemas/demand.js";
-import { changeOf, outcomesOf, resultTable, withChange } from "../../schemas/outcome.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
+import { INDUSTRIES } from "../../schemas/industries.js";
+import { matrixOf } from "../../schemas/matrix.js";
+import { changeOf, deviationOf, outcomesOf, resultTable, withChange } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
-import { ENERGY_SECTORS, isAmong, OUTPUT_TOTALS, SECTORS, type Sector } from "../../schemas/sectors.js";
+import {
+  ENERGY_SECTORS,
+  type EnergySector,
+  isAmong,
+  nemsCode,
+  OUTPUT_TOTALS,
+  SECTORS,
+  type Sector,
+} from "../../schemas/sectors.js";
 import { finalDemandResult } from "../../schemas/tables/demand.js";
-import { energyProduction, energyUse } from "../../schemas/tables/energy.js";
-import { industryBaseline, industryResult } from "../../schemas/tables/industry.js";
-import { BASE, type Path, projected, scaled, sumOf } from "../../schemas/years.js";
+import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import {
+  CAUSES,
+  type Cause,
+  industryBaseline,
+  industryCauses,
+  industryDetail,
+  industryEnergy,
+  industryFlows,
+  industryPrices,
+  industryResult,
+} from "../../schemas/tables/industry.js";
+import { nationalResult } from "../../schemas/tables/national.js";
+import { BASE, dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
+import { energyOutputChange, energyQuantities } from "../energy-industries.js";
 import { withTotals } from "../sector-totals.js";
 import { refuseNegative } from "../soundness.js";
-import { energyOutputChange, energyQuantities } from "./energy-industries.js";
+import { baselineDemand } from "./baseline.js";
+import { demandByCause } from "./demand.js";
+import { outputByCause, type Parts } from "./output.js";
+import { priceChanges } from "./prices.js";
 
-/** Changes in what calls on other industries: each category of final demand, and each energy industry's output. */
-type Buyers = ReadonlyMap<string, Path>;
+const ZERO = overYears(() => 0);
+const INDEX = overYears(() => 100);
+const MEMBERS = Object.fromEntries(
+  SECTORS.map((sector) => [sector, [...INDUSTRIES.keys()].filter((i) => INDUSTRIES[i].sector === sector)]),
+);
 
 export default defineStage({
   name: "industry",
-  description: "Output by sector, from final demand and energy production",
+  description: "Output and prices by industry, from final demand, energy costs and energy production",
   inputs: {
     demand: finalDemandResult,
+    national: nationalResult,
+    prices: energyPrices,
     production: energyProduction,
     use: energyUse,
     baseline: industryBaseline,
+    flows: industryFlows,
+    buyers: industryEnergy,
     coefficients: coefficientTable("industry"),
   },
-  outputs: { industry: industryResult },
+  outputs: { industry: industryResult, causes: industryCauses, prices: industryPrices, detail: industryDetail },
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
-    const baseline = pathsOf(inputs.baseline, "value", "sector");
-    const demand = outcomesOf(inputs.demand, "category");
-    const quantities = energyQuantities(
-      outcomesOf(inputs.production, "variable"),
-      outcomesOf(inputs.use, "variable"),
-      (product) => c.get("wellhead_value", product),
+    const baseline = pathsOf(inputs.baseline, "value", "sector").get;
+    const spending = outcomesOf(inputs.demand, "category").get;
+    const national = outcomesOf(inputs.national, "variable").get;
+    const use = outcomesOf(inputs.use, "variable");
+    const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), use, (product) =>
+      c.get("wellhead_value", product),
     );
-    const buyers = new Map<string, Path>([
-      ...PURCHASING_CATEGORIES.map((category) => [category, changeOf(demand.get(category))] as const),
-      ...ENERGY_SECTORS.map(
-        (sector) => [sector, energyOutputChange(baseline.get(sector), quantities[sector])] as const,
-      ),
-    ]);
-    // The multipliers already leave out the imports that each buyer draws in. Imports beyond those displace US output.
-    const drawnIn = sumOf([...buyers].map(([buyer, change]) => scaled(change, c.get("import_content", buyer))));
-    const imports = sumOf(followersOf("imports").map((category) => changeOf(demand.get(category))));
-    buyers.set("import_substitution", sumOf([drawnIn, scaled(imports, -1)]));
+    const energyChange = (sector: string): Path =>
+      energyOutputChange(baseline(sector), quantities[sector as EnergySector]);
 
-    const series = withTotals("output", SECTORS, OUTPUT_TOTALS, (sector) => {
-      const change = isAmong(ENERGY_SECTORS, sector) ? (buyers.get(sector) as Path) : outputChange(c, sector, buyers);
-      const outcome = withChange(baseline.get(sector), change);
-      refuseNegative(`the output of ${sector}`, outcome);
-      return outcome;
+    const io = baselineDemand(matrixOf(inputs.flows), c, (category) => spending(category).baseline, baseline);
+    const markets = { prices: outcomesOf(inputs.prices, "variable"), use, buyers: matrixOf(inputs.buyers) };
+    const prices = priceChanges(io, markets, c.get("world_oil_share"));
+    const demand = demandByCause(io, c, {
+      spending: (category) => changeOf(spending(category)),
+      energyOutput: (sector) => scaled(energyChange(sector), 1 / baseline(sector)[BASE]),
+      pricesAgainstRivals: prices.againstRivals,
     });
-    return { industry: resultTable(industryResult, series) };
+    const [gdp, potential] = [deviationOf(national("real_gdp")), deviationOf(national("real_potential_gdp"))];
+    const outputGap = overYears((t) => 100 * (gdp[t] - potential[t]));
+    const fractions = outputByCause(io, c, demand, prices.total, outputGap).map((parts, i): Parts => {
+      const { sector } = INDUSTRIES[i];
+      if (!isAmong(ENERGY_SECTORS, sector)) return parts;
+      return { domestic_demand: ZERO, cost_and_trade: ZERO, energy_production: deviationOf(quantities[sector]) };
+    });
+
+    // A sector's baseline is divided among its industries as its input-output demand is.
+    const ofSector = Object.fromEntries(
+      SECTORS.map((sector) => [sector, sumOf(MEMBERS[sector].map((i) => io.output[i]))]),
+    );
+    const weights = INDUSTRIES.map(({ sector }, i) => dividedBy(io.output[i], ofSector[sector]));
+    const meanOf = (sector: Sector, of: (i: number) => Path): Path =>
+      sumOf(MEMBERS[sector].map((i) => times(weights[i], of(i))));
+    const totals = fractions.map((parts) => sumOf(CAUSES.map((cause) => parts[cause])));
+    const detail = INDUSTRIES.map(({ name, sector }, i) => {
+      const level = times(baseline(sector), weights[i]);
+      const outcome = withChange(level, times(level, totals[i]));
+      refuseNegative(`the output of ${name}`, outcome);
+      return { industry: name, variable: "output", ...outcome };
+    });
+    const changeIn = (sector: Sector, of: (i: number) => Path): Path => times(baseline(sector), meanOf(sector, of));
+    const output = withTotals("output", SECTORS, OUTPUT_TOTALS, (sector) =>
+      withChange(
+        baseline(sector),
+        isAmong(ENERGY_SECTORS, sector) ? energyChange(sector) : changeIn(sector, (i) => totals[i]),
+      ),
+    );
+    const causes = CAUSES.flatMap((cause: Cause) =>
+      withTotals(cause, SECTORS, OUTPUT_TOTALS, (sector) => ({
+        baseline: ZERO,
+        value: changeIn(sector, (i) => fractions[i][cause]),
+      })),
+    );
+    // The energy table has the prices of the energy sectors.
+    const priced = SECTORS.filter((sector) => !isAmong(ENERGY_SECTORS, sector)).map((sector) => ({
+      sector,
+      variable: "price",
+      nems: nemsCode(sector),
+      ...withChange(
+        INDEX,
+        scaled(
+          meanOf(sector, (i) => prices.total[i]),
+          100,
+        ),
+      ),
+    }));
+    return {
+      industry: resultTable(industryResult, output),
+      causes: resultTable(industryCauses, causes),
+      prices: resultTable(industryPrices, priced),
+      detail: resultTable(industryDetail, detail),
+    };
   },
 });
-
-/** Δoutput = Σ buyers (α + β t) Δdemand, where β is α times the sector's trend (MAM 1997, B-13). */
-function outputChange(c: Coefficients, sector: Sector, buyers: Buyers): Path {
-  const atBaseYear = sumOf([...buyers].map(([buyer, change]) => scaled(change, c.get("multiplier", sector, buyer))));
-  const trend = c.get("multiplier_trend", sector);
-  return projected(0, (t) => atBaseYear[t] * (1 + trend * (t - BASE)));
-}

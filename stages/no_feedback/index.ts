@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
+import { tableFromSeries } from "../../schemas/build.js";
 import { type ResultSchema, resultTable } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import {
@@ -10,13 +11,21 @@ import {
   energyProduction,
   energyUse,
 } from "../../schemas/tables/energy.js";
+import { energyDivisions } from "../../schemas/tables/regional.js";
 import { overYears } from "../../schemas/years.js";
 
 export default defineStage({
   name: "no_feedback",
   description: "Gives the economy the baseline's energy, whatever the scenario's is",
   inputs: { baseline: energyBaseline },
-  outputs: { prices: energyPrices, use: energyUse, production: energyProduction, jobs: energyJobs, fee: energyFee },
+  outputs: {
+    prices: energyPrices,
+    use: energyUse,
+    production: energyProduction,
+    jobs: energyJobs,
+    fee: energyFee,
+    divisions: energyDivisions,
+  },
   parameters: z.strictObject({}),
   run(inputs) {
     const { get, has } = pathsOf(inputs.baseline, "value", "variable");
@@ -34,6 +43,7 @@ export default defineStage({
       production: unchanged(energyProduction),
       jobs: resultTable(energyJobs, []),
       fee: unchanged(energyFee),
+      divisions: tableFromSeries(energyDivisions, []),
     };
   },
 });

@@ -1,94 +1,98 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
 import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { changeOf, type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
+import { matrixOf } from "../../schemas/matrix.js";
+import { outcomesOf } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
-import { DIVISIONS, type Division, NATION } from "../../schemas/regions.js";
-import { JOB_SECTORS, JOB_TOTALS, NONFARM_SECTORS, OUTPUT_TOTALS, SECTORS } from "../../schemas/sectors.js";
-import { employmentResult } from "../../schemas/tables/employment.js";
-import { industryResult } from "../../schemas/tables/industry.js";
-import { nationalResult } from "../../schemas/tables/national.js";
-import {
-  regionalIndustryResult,
-  regionalResult,
-  regionalShares,
-  SHARED_VARIABLES,
-  sectorShares,
-} from "../../schemas/tables/regional.js";
-import { overYears, type Path, sumOf, times } from "../../schemas/years.js";
-import { withTotals } from "../sector-totals.js";
+import { DIVISIONS } from "../../schemas/regions.js";
+import { JOB_SECTORS, outputSectorOf, SECTORS } from "../../schemas/sectors.js";
+import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import { divisionWeights, sectorEnergyCosts } from "../../schemas/tables/regional.js";
+import { BASE, overYears, type Path, projected, scaled, sumOf } from "../../schemas/years.js";
+import { sharedOut } from "../shares.js";
+import { DivisionEnergy } from "./energy.js";
+import { jobClaim, locate } from "./location.js";
+import { REGIONAL_INPUTS, REGIONAL_OUTPUTS, regionalTables } from "./tables.js";
 
 export default defineStage({
   name: "regional",
-  description: "Divides national results among the nine Census divisions",
+  description: "The nine Census divisions, by share equations aligned to the nation",
   inputs: {
-    national: nationalResult,
-    industry: industryResult,
-    employment: employmentResult,
-    shares: regionalShares,
-    sectorShares,
+    ...REGIONAL_INPUTS,
+    prices: energyPrices,
+    use: energyUse,
+    production: energyProduction,
+    weights: divisionWeights,
+    costs: sectorEnergyCosts,
     coefficients: coefficientTable("regional"),
   },
-  outputs: { regional: regionalResult, bySector: regionalIndustryResult },
+  outputs: REGIONAL_OUTPUTS,
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
-    const national = outcomesOf(inputs.national, "variable");
-    const bySector = { output: outcomesOf(inputs.industry, "sector"), jobs: outcomesOf(inputs.employment, "sector") };
-    const shares = pathsOf(inputs.shares, "value", "region", "variable");
-    const ofSector = pathsOf(inputs.sectorShares, "value", "region", "variable", "sector");
-
-    /** B-35 of MAM 1997, for jobs as well as output. */
-    const sectorIn = (region: string, variable: "output" | "jobs", sector: string): Outcome => {
-      const whole = bySector[variable].get(sector);
-      return region === NATION ? whole : portion(whole, ofSector.get(region, variable, sector));
-    };
-
-    /** A division gains where it has more than its share of the sectors that gain. It sums to zero over divisions. */
-    const industryMix = (region: Division): Path =>
-      sumOf(
-        SECTORS.map((sector) => {
-          const change = changeOf(bySector.output.get(sector));
-          const [own, overall] = [ofSector.get(region, "output", sector), shares.get(region, "real_gdp")];
-          const valueAdded = c.get("value_added_share", sector);
-          return overYears((t) => (own[t] - overall[t]) * valueAdded * change[t]);
-        }),
-      );
-
-    const divisions = DIVISIONS.flatMap((region) => [
-      ...SHARED_VARIABLES.map((variable) => {
-        const { baseline, value } = portion(national.get(variable), shares.get(region, variable)); // B-34
-        return {
-          region,
-          variable,
-          baseline,
-          value: variable === "real_gdp" ? sumOf([value, industryMix(region)]) : value,
-        };
-      }),
-      {
-        region,
-        variable: "nonfarm_employment",
-        ...totalOf(NONFARM_SECTORS.map((sector) => sectorIn(region, "jobs", sector))),
-      },
-    ]);
-    const nation = Object.keys(regionalResult.variables).map((variable) => ({
-      region: NATION,
-      variable,
-      ...national.get(variable),
-    }));
-    const sectors = [...DIVISIONS, NATION].flatMap((region) =>
-      [
-        ...withTotals("output", SECTORS, OUTPUT_TOTALS, (sector) => sectorIn(region, "output", sector)),
-        ...withTotals("jobs", JOB_SECTORS, JOB_TOTALS, (sector) => sectorIn(region, "jobs", sector)),
-      ].map((series) => ({ region, ...series })),
+    const national = outcomesOf(inputs.national, "variable").get;
+    const [allOutput, allJobs] = [inputs.industry, inputs.employment].map((table) => outcomesOf(table, "sector").get);
+    const baseline = pathsOf(inputs.baseline, "value", "region", "variable").get;
+    const shares = pathsOf(inputs.shares, "value", "region", "variable", "sector").get;
+    const [prices, use, production] = [inputs.prices, inputs.use, inputs.production].map((table) =>
+      outcomesOf(table, "variable"),
     );
-    return {
-      regional: resultTable(regionalResult, [...divisions, ...nation]),
-      bySector: resultTable(regionalIndustryResult, sectors),
-    };
+    const energy = new DivisionEnergy(
+      prices,
+      use,
+      production,
+      pathsOf(inputs.divisions, "ratio", "region", "variable"),
+      matrixOf(inputs.weights),
+    );
+
+    // Wages and people follow a division's fortune, so their terms in the share equations can be written on it.
+    const [toWages, toPeople] = [c.get("wage_response"), c.get("migration")];
+    const elasticityOf = (equation: "output" | "jobs", sector: string): number =>
+      c.get(equation, "wage", sector) * toWages + c.get(equation, "population", sector) * toPeople;
+    const inChainedDollars = 100 / national("gdp_price_index").baseline[BASE];
+    const householdCosts = DIVISIONS.map((division) => scaled(energy.householdCost(division), inChainedDollars));
+    const { output, extraProduct, fortune } = locate(
+      SECTORS.map((sector) => ({
+        national: allOutput(sector),
+        shares: DIVISIONS.map((division) => shares(division, "output", sector)),
+        valueAdded: c.get("value_added_share", sector),
+        elasticity: c.get("output", "product", sector) + elasticityOf("output", sector),
+        pull: energy.pull(sector, matrixOf(inputs.costs), c),
+      })),
+      DIVISIONS.map((division) => baseline(division, "real_gdp")),
+      DIVISIONS.map((division, r) =>
+        sumOf([scaled(energy.windfall(division), inChainedDollars), scaled(householdCosts[r], -1)]),
+      ),
+    );
+
+    const jobs = JOB_SECTORS.map((sector) => {
+      const made = outputSectorOf(sector);
+      const [local, toOutput, toFortune] = [
+        output[SECTORS.indexOf(made)],
+        c.get("jobs", "output", sector),
+        elasticityOf("jobs", sector),
+      ];
+      const claims = DIVISIONS.map((division, r) => {
+        const share = shares(division, "jobs", sector);
+        return { baseline: share, value: jobClaim(share, local[r], allOutput(made), fortune[r], toOutput, toFortune) };
+      });
+      return [sector, sharedOut(allJobs(sector), claims)];
+    });
+
+    const following = (elasticity: number): Path[] =>
+      fortune.map((own) => projected(1, (t) => Math.exp(elasticity * own[t - 1])));
+    // A division's prices rise by more than the nation's where fuel takes more of its spending, or got dearer.
+    const [spending, allCosts] = [national("real_consumption").baseline, sumOf(householdCosts)];
+    const incomes = DIVISIONS.map((division) => baseline(division, "real_disposable_income"));
+    const allIncome = sumOf(incomes);
+    const priceLevels = householdCosts.map((cost, r) =>
+      overYears((t) => Math.exp(((cost[t] * allIncome[t]) / incomes[r][t] - allCosts[t]) / spending[t])),
+    );
+    return regionalTables(
+      inputs,
+      c,
+      { output: Object.fromEntries(SECTORS.map((sector, i) => [sector, output[i]])), jobs: Object.fromEntries(jobs) },
+      { extraProduct, wages: following(toWages), population: following(toPeople), prices: priceLevels },
+    );
   },
 });
-
-function portion({ baseline, value }: Outcome, share: Path): Outcome {
-  return { baseline: times(baseline, share), value: times(value, share) };
-}

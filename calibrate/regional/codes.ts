@@ -1,4 +1,13 @@
-import type { JobSector, Sector } from "../schemas/sectors.js";
+import { FARM_SECTORS, type JobSector, type Sector } from "../../schemas/sectors.js";
+
+/** Tied to land, deposits and ports, so they do not move with people. */
+export const ROOTED: readonly string[] = [
+  ...FARM_SECTORS,
+  "coal_mining",
+  "oil_gas",
+  "other_mining",
+  "petroleum_refining",
+];
 
 export interface StateLines {
   /** Lines of BEA's GDP by state (SAGDP2), and of its wage and salary jobs (SAEMP27N). A negative line is subtracted. */

@@ -1,4 +1,4 @@
-import { MARKETS } from "../../schemas/fuels.js";
+import { MARKETS } from "./fuels.js";
 
 /** Rows of Table 1, by the table browser's full names. */
 const SUMMARY: Readonly<Record<string, string>> = {
@@ -27,6 +27,7 @@ const FUELS: Readonly<Record<string, string>> = {
   "Motor Gasoline": "gasoline",
   "Distillate Fuel Oil": "distillate",
   "Diesel Fuel": "distillate",
+  "Diesel Fuel (distillate fuel oil)": "distillate",
   "Jet Fuel": "jet_fuel",
   "Residual Fuel Oil": "residual_fuel",
   "Residual Fuel": "residual_fuel",

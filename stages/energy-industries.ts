@@ -1,8 +1,8 @@
-import type { Lookup } from "../../schemas/lookup.js";
-import { deviationOf, type Outcome, totalOf } from "../../schemas/outcome.js";
-import type { EnergySector } from "../../schemas/sectors.js";
-import { type Path, scaled } from "../../schemas/years.js";
-import { WELL_PRODUCTS } from "../wellhead.js";
+import type { Lookup } from "../schemas/lookup.js";
+import { deviationOf, type Outcome, totalOf } from "../schemas/outcome.js";
+import type { EnergySector } from "../schemas/sectors.js";
+import { type Path, scaled } from "../schemas/years.js";
+import { WELL_PRODUCTS } from "./wellhead.js";
 
 const GAS_CUSTOMERS = ["residential", "commercial", "industrial"];
 

@@ -1,0 +1,104 @@
+import { type Lists, product, type Sparse, solveLeontief, sparseFrom } from "../../numerics/sparse.js";
+import { type Category, PURCHASING_CATEGORIES } from "../../schemas/demand.js";
+import { FIXED_INDUSTRIES, INDUSTRIES } from "../../schemas/industries.js";
+import type { Grid } from "../../schemas/matrix.js";
+import { BASE_YEAR } from "../../schemas/years.js";
+
+/** A row scaler's trend is linear in this, so it flattens as years pass. It is 0 in the base year. */
+export function trendCurve(year: number): number {
+  return Math.log((year - 1990) / (BASE_YEAR - 1990));
+}
+
+/** What some spending calls for at once, in billion base-year dollars. */
+export interface Deliveries {
+  /** From each US industry. */
+  readonly domestic: number[][];
+  readonly imported: readonly number[];
+}
+
+const NAMES = INDUSTRIES.map(({ name }) => name);
+
+/**
+ * q = r A q + B g (PC-IO, eq. 3), in base-year prices and for any run of years. Lists of industries are in the order of
+ * INDUSTRIES. Fuels are left out of A and B, since energy quantities fix the output of their makers.
+ */
+export class InputOutput {
+  readonly #totals: Float64Array;
+  readonly #direct: Sparse;
+  readonly #suppliers: Sparse;
+  /** Its last row is imports. */
+  readonly #bridge: Sparse;
+  /** By category and year: what makes the bridge's column add to one again, once its rows are scaled. */
+  readonly #columnScalers: Lists;
+
+  /** `rowScalers` are by industry and year. */
+  constructor(
+    readonly flows: Grid,
+    private readonly rowScalers: Lists,
+  ) {
+    const { cells, rowAt, columnAt } = flows;
+    this.#totals = columnTotals(cells, flows.columns.length);
+    const shares = perTotal(cells, this.#totals);
+    const [rows, columns, categories] = [NAMES.map(rowAt), NAMES.map(columnAt), PURCHASING_CATEGORIES.map(columnAt)];
+    this.#direct = sparseFrom(shares, rows, columns);
+    this.#suppliers = sparseFrom(shares, columns, rows);
+    this.#bridge = sparseFrom(shares, [...rows, rowAt("imports")], categories);
+    const beyondOne = rowScalers.map((scalers) => scalers.map((scaler) => scaler - 1));
+    this.#columnScalers = product(sparseFrom(shares, categories, rows), beyondOne).map((excess) =>
+      excess.map((one) => 1 / (1 + one)),
+    );
+  }
+
+  /** An industry's output or a category's spending in the base year. */
+  total(name: string): number {
+    return this.#totals[this.flows.columnAt(name)];
+  }
+
+  /** B g, with the bridge of each year. A category that gives undefined spends nothing. */
+  deliveries(spending: (category: Category) => readonly number[] | undefined): Deliveries {
+    const scaled = PURCHASING_CATEGORIES.map((category, k) => {
+      const amounts = spending(category);
+      return this.#columnScalers[k].map((scaler, t) => (amounts ? scaler * amounts[t] : 0));
+    });
+    const domestic = product(this.#bridge, scaled);
+    const imported = domestic.pop() as number[];
+    for (const [i, amounts] of domestic.entries()) scale(amounts, this.rowScalers[i]);
+    return { domestic, imported };
+  }
+
+  /** The output that makes `final`. For a fixed industry, `final` is its whole output. */
+  output(final: Lists): number[][] {
+    return solveLeontief(this.#direct, final, this.rowScalers);
+  }
+
+  /** What each dollar of output holds of something, when the dollars of all its suppliers are counted too. */
+  embodied(direct: Lists): number[][] {
+    return solveLeontief(this.#suppliers, direct);
+  }
+
+  /** Puts each fixed industry's output among the deliveries, from its sector's ratio to the base year. */
+  withFixed({ domestic, imported }: Deliveries, ratio: (sector: string) => readonly number[]): Deliveries {
+    return {
+      imported,
+      domestic: NAMES.map((name, i) =>
+        name in FIXED_INDUSTRIES ? ratio(FIXED_INDUSTRIES[name]).map((one) => one * this.total(name)) : domestic[i],
+      ),
+    };
+  }
+}
+
+function scale(amounts: number[], scalers: readonly number[]): void {
+  for (let t = 0; t < amounts.length; t++) amounts[t] *= scalers[t];
+}
+
+function columnTotals(cells: Float64Array, width: number): Float64Array {
+  const totals = new Float64Array(width);
+  for (let cell = 0; cell < cells.length; cell++) totals[cell % width] += cells[cell];
+  return totals;
+}
+
+function perTotal(cells: Float64Array, totals: Float64Array): Float64Array {
+  const shares = new Float64Array(cells.length);
+  for (let cell = 0; cell < cells.length; cell++) shares[cell] = cells[cell] / totals[cell % totals.length];
+  return shares;
+}

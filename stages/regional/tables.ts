@@ -1,0 +1,75 @@
+import type { TablesOf } from "../../pipeline/stage.js";
+import type { Coefficients } from "../../schemas/coefficients.js";
+import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
+import { pathsOf } from "../../schemas/paths.js";
+import { DIVISIONS, NATION } from "../../schemas/regions.js";
+import {
+  JOB_SECTORS,
+  JOB_TOTALS,
+  MANUFACTURING,
+  NONFARM_SECTORS,
+  OUTPUT_TOTALS,
+  SECTORS,
+} from "../../schemas/sectors.js";
+import { employmentResult } from "../../schemas/tables/employment.js";
+import { industryResult } from "../../schemas/tables/industry.js";
+import { nationalResult } from "../../schemas/tables/national.js";
+import {
+  energyDivisions,
+  regionalBaseline,
+  regionalIndustryResult,
+  regionalResult,
+  sectorShares,
+} from "../../schemas/tables/regional.js";
+import { withTotals } from "../sector-totals.js";
+import { refuseNegative } from "../soundness.js";
+import { type Departures, divisionAccounts } from "./accounts.js";
+
+/** What the regional stage of either engine reads and writes. */
+export const REGIONAL_INPUTS = {
+  national: nationalResult,
+  industry: industryResult,
+  employment: employmentResult,
+  divisions: energyDivisions,
+  baseline: regionalBaseline,
+  shares: sectorShares,
+};
+export const REGIONAL_OUTPUTS = { regional: regionalResult, bySector: regionalIndustryResult };
+
+/** By sector, then division. */
+export type Located = Readonly<Record<string, readonly Outcome[]>>;
+
+export function regionalTables(
+  inputs: TablesOf<typeof REGIONAL_INPUTS>,
+  c: Coefficients,
+  { output, jobs }: { readonly output: Located; readonly jobs: Located },
+  departures: Omit<Departures, "manufacturingJobs" | "nonfarmJobs">,
+): TablesOf<typeof REGIONAL_OUTPUTS> {
+  const jobsIn = (sectors: readonly string[]): Outcome[] =>
+    DIVISIONS.map((_, r) => totalOf(sectors.map((sector) => jobs[sector][r])));
+  const accounts = divisionAccounts(
+    outcomesOf(inputs.national, "variable"),
+    pathsOf(inputs.baseline, "value", "region", "variable"),
+    c,
+    {
+      ...departures,
+      manufacturingJobs: jobsIn(MANUFACTURING),
+      nonfarmJobs: jobsIn(NONFARM_SECTORS),
+    },
+  );
+  const [allOutput, allJobs] = [inputs.industry, inputs.employment].map((table) => outcomesOf(table, "sector").get);
+  const regions = [...DIVISIONS, NATION];
+  const totals = regions.flatMap((region, r) =>
+    Object.entries(accounts).map(([variable, row]) => {
+      refuseNegative(`${variable} in ${region}`, row[r]);
+      return { region, variable, baseline: row[r].baseline, value: row[r].value };
+    }),
+  );
+  const sectors = regions.flatMap((region, r) =>
+    [
+      ...withTotals("output", SECTORS, OUTPUT_TOTALS, (sector) => output[sector][r] ?? allOutput(sector)),
+      ...withTotals("jobs", JOB_SECTORS, JOB_TOTALS, (sector) => jobs[sector][r] ?? allJobs(sector)),
+    ].map(({ sector, variable, nems, baseline, value }) => ({ region, sector, variable, nems, baseline, value })),
+  );
+  return { regional: resultTable(regionalResult, totals), bySector: resultTable(regionalIndustryResult, sectors) };
+}
