@@ -9,13 +9,15 @@ export interface Trace {
   readonly entries: Map<string, string | null>;
   /** The entry that holds each result file, by the file's name. */
   readonly results: Map<string, string>;
+  /** The other result files, as a repeat of the run would write them. */
+  readonly repeats: Map<string, () => string>;
 }
 
 let current: Trace | undefined;
 
 /** For the command only, since it makes one run in a process. */
 export function startTrace(): Trace {
-  current = { files: new Map(), entries: new Map(), results: new Map() };
+  current = { files: new Map(), entries: new Map(), results: new Map(), repeats: new Map() };
   return current;
 }
 
@@ -32,4 +34,8 @@ export function noteEntry(name: string, bytes: Uint8Array | undefined): void {
 
 export function noteResult(file: string, entry: string): void {
   current?.results.set(file, entry);
+}
+
+export function noteRepeat(file: string, text: () => string): void {
+  current?.repeats.set(file, text);
 }

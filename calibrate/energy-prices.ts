@@ -2,12 +2,13 @@ import { sumBy } from "../numerics/sum.js";
 import { type Fuel, MARKETS, type Market, PETROLEUM_GROUPS, PETROLEUM_PRODUCTS } from "../schemas/fuels.js";
 import { GALLONS_PER_BARREL, MMBTU_PER_BARREL, MMBTU_PER_MCF } from "../schemas/heat.js";
 import type { Growth } from "../schemas/pack.js";
-import { BASE_YEAR } from "../schemas/years.js";
+import { UNITS } from "../schemas/units.js";
+import { BASE_YEAR, FIRST_YEAR, yearsFrom } from "../schemas/years.js";
 import { type Annual, extend, extendBack } from "./annual.js";
 import type { DataFolder } from "./data/folder.js";
 import { aeo, cbo, seds, steo } from "./data/series.js";
 import { SEDS_LAST_YEAR, sedsCode } from "./energy-use.js";
-import type { Sourced } from "./entries.js";
+import { type Coefficient, published, type Sourced } from "./entries.js";
 
 const fromCentsPerGallon = (fuel: keyof typeof MMBTU_PER_BARREL): number =>
   GALLONS_PER_BARREL / 100 / MMBTU_PER_BARREL[fuel];
@@ -126,4 +127,19 @@ function fromSedsMargin(data: DataFolder, market: Market, wholesale: Annual): An
   const price = inBaseYearDollars(data, seds(data, `${sedsCode(market)}D`));
   const margin = sumBy([SEDS_LAST_YEAR - 1, SEDS_LAST_YEAR], (year) => price(year) - wholesale(year)) / 2;
   return (year) => wholesale(year) + margin;
+}
+
+// The oldest dollars in which other models still report.
+const FIRST_DOLLAR_YEAR = 1990;
+
+/** The GDP price index before the baseline's first year, for files in those years' dollars. */
+export function earlierPrices(data: DataFolder): Coefficient[] {
+  return yearsFrom(FIRST_DOLLAR_YEAR, FIRST_YEAR - 1).map((year) =>
+    published(
+      `gdp_price_index.${year}`,
+      cbo(data, "gdp_price_index")(year),
+      UNITS.priceIndex,
+      "BEA, through CBO, February 2026",
+    ),
+  );
 }

@@ -40,6 +40,7 @@ import {
   type LabelledSeries,
 } from "./encode.js";
 import { driverCoefficients, energyCoefficients } from "./energy-coefficients.js";
+import { earlierPrices } from "./energy-prices.js";
 import type { Coefficient, Sourced } from "./entries.js";
 import { valueAddedShares, wellheadCoefficients } from "./industry.js";
 import { outputEquations, TRADE_COEFFICIENTS } from "./industry-equations.js";
@@ -110,6 +111,7 @@ function packTables(data: DataFolder): Map<string, string> {
     regional: [...shareEquations(states, energyCosts), ...forRegions],
     buildings: buildingsCoefficients(states),
     vehicles: VEHICLE_COEFFICIENTS,
+    input: earlierPrices(data),
     surface: surfaceCoefficients(cases.reference, others("reference"), values),
     surface_industry: multipliers(shared.industries, demand, output, energy),
     surface_employment: persistenceCoefficients(shared.jobs, output),

@@ -8,9 +8,10 @@ export function addDiff(program: Command): void {
     .command("diff")
     .description("show how the results of two runs differ")
     .argument("<before>", "a folder that openmam run wrote")
-    .argument("<after>", "another");
-  withExample(withComparisonFlags(command), "diff expected results").action(
-    async (before: string, after: string, flags: ComparisonFlags) =>
+    .argument("<after>", "another")
+    .option("--report <file>", "also write an HTML page with the two side by side");
+  withExample(withComparisonFlags(command), "diff expected results --report both.html").action(
+    async (before: string, after: string, flags: ComparisonFlags & { report?: string }) =>
       showComparison(await diff(before, after, flags), flags),
   );
 }

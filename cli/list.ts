@@ -15,6 +15,7 @@ export function addList(program: Command): void {
     async (kind: ListKind, scenario: string | undefined, flags: ModelFlags & { json?: boolean }) => {
       const rows = await list(kind, scenario, modelOptions(flags));
       if (flags.json) printJson(rows);
+      else if (rows.length === 0) print(`This scenario has no ${kind}.`);
       else
         print(
           columns([Object.keys(rows[0]), ...rows.map((row) => Object.values(row).map((cell) => String(cell ?? "")))]),

@@ -4,6 +4,8 @@ import type { CacheOptions } from "../io/cache-options.js";
 
 export interface ModelFlags {
   readonly set?: readonly string[];
+  readonly case?: string;
+  readonly reference?: string;
   readonly pack?: string;
 }
 
@@ -16,6 +18,8 @@ export interface CacheFlags {
 export function withModelFlags(command: Command): Command {
   return command
     .option("--set <path=value>", "replace a value of the scenario (repeatable)", repeated)
+    .option("--case <name>", "the case to take from the energy file")
+    .option("--reference <name>", "the case to measure it against")
     .option("--pack <dir>", "use this pack, not the built-in one");
 }
 

@@ -7,7 +7,7 @@ import { digest } from "../cache/digest.js";
 import { type Envelope, seal, sealOf, unseal } from "../cache/envelope.js";
 import { DEFAULT_CACHE, markUsed } from "../cache/stores.js";
 import type { Trace } from "../cache/trace.js";
-import { RUN_RECORD, type RunRecord, SAME_RECIPE } from "../schemas/run-record.js";
+import { allCached, RUN_RECORD, type RunRecord } from "../schemas/run-record.js";
 import { showProgress } from "./progress.js";
 import { allowClosedOutput, note, print, printJson } from "./terminal.js";
 
@@ -18,6 +18,7 @@ declare const COMMAND_FINGERPRINT: string;
 export interface Outcome {
   readonly record: RunRecord;
   readonly out: string;
+  readonly report: string | undefined;
   readonly json: boolean;
   readonly summary: string | undefined;
 }
@@ -26,10 +27,12 @@ interface Replay extends Outcome {
   readonly files: readonly (readonly [string, string | null])[];
   readonly entries: readonly (readonly [string, string | null])[];
   readonly results: readonly (readonly [string, string])[];
+  /** The names of the files that are this entry's own blobs. */
+  readonly repeats: readonly string[];
 }
 
-export function tell({ record, out, json, summary }: Outcome): void {
-  note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${out}\n`);
+export function tell({ record, out, report, json, summary }: Outcome): void {
+  note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${out}\n${report ? `Report: ${report}\n` : ""}`);
   if (json) printJson(record);
   else if (summary) print(summary);
 }
@@ -39,21 +42,21 @@ function replayName(): string {
   return `runs/${digest(JSON.stringify([COMMAND_FINGERPRINT, process.cwd(), process.argv.slice(1)]))}`;
 }
 
-export function saveReplay(cache: string, { files, entries, results }: Trace, outcome: Outcome): void {
+export function saveReplay(cache: string, { files, entries, results, repeats }: Trace, outcome: Outcome): void {
   if ([...entries.values()].includes(null)) return;
-  const stages = outcome.record.stages.map(
-    (stage) => ({ ...stage, status: "cached", reason: SAME_RECIPE, ms: 0 }) as const,
-  );
   const header: Replay = {
     ...outcome,
-    record: { ...outcome.record, stages },
+    record: { ...outcome.record, stages: allCached(outcome.record.stages) },
     files: [...files],
     entries: [...entries],
     results: [...results],
+    repeats: [...repeats.keys()],
   };
   const name = replayName();
   try {
-    writeAtomically([[join(cache, name), seal(name, { header, blobs: [] })]]);
+    writeAtomically([
+      [join(cache, name), seal(name, { header, blobs: [...repeats.values()].map((text) => Buffer.from(text())) })],
+    ]);
   } catch {
     // The next run then takes the long way.
   }
@@ -87,7 +90,8 @@ function restore(cache: string): Replay | undefined {
     markUsed(join(cache, name));
     return wanted === undefined || wanted === sealOf(bytes) ? unseal(name, bytes) : undefined;
   };
-  const saved = open(replayName())?.header as Replay | undefined;
+  const { header, blobs = [] } = open(replayName()) ?? {};
+  const saved = header as Replay | undefined;
   if (!saved?.files.every(([file, before]) => digestOf(file) === before)) return undefined;
   const entries = new Map(saved.entries.map(([name, wanted]) => [name, open(name, wanted)]));
   if ([...entries.values()].includes(undefined)) return undefined;
@@ -95,6 +99,7 @@ function restore(cache: string): Replay | undefined {
     ...saved.results.map(
       ([file, entry]) => [join(saved.out, file), (entries.get(entry) as Envelope).blobs[0]] as const,
     ),
+    ...saved.repeats.map((file, i) => [join(saved.out, file), blobs[i]] as const),
     [join(saved.out, RUN_RECORD), `${JSON.stringify(saved.record, null, 2)}\n`],
   ]);
   return saved;

@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import type { Command } from "commander";
 import { startTrace } from "../cache/trace.js";
-import { resultFormat } from "../io/results.js";
+import { REPORT_FILE } from "../io/report/file.js";
 import { run } from "../io/run.js";
+import { resultFormat } from "../io/run-files.js";
 import { headline } from "./headline.js";
 import {
   type CacheFlags,
@@ -21,6 +23,8 @@ interface Flags extends ModelFlags, CacheFlags {
   readonly tables?: string[];
   readonly nems?: boolean;
   readonly format: string;
+  readonly wide?: boolean;
+  readonly report: boolean;
   readonly json?: boolean;
   readonly checkDeterminism?: boolean;
 }
@@ -29,11 +33,13 @@ export function addRun(program: Command): void {
   const command = program
     .command("run")
     .description("run a scenario, and write its results")
-    .argument("[scenario]", "a YAML or JSON file; without one, the baseline")
+    .argument("[scenario]", "a YAML or JSON file, or just an energy file; without one, the baseline")
     .option("--out <dir>", "the folder for results", "results")
     .option("--tables <a,b>", "compute only these tables", commaList)
     .option("--nems", "also write the groups that NEMS writes, such as MC_NATIONAL")
-    .option("--format <format>", "csv or arrow", "csv")
+    .option("--format <format>", "csv, parquet, arrow or xlsx", "csv")
+    .option("--wide", "put the years across")
+    .option("--no-report", "leave out report.html")
     .option("--check-determinism", "compute every stage again; exit 1 if any gives another result")
     .option("--json", "print run.json, not the headline results");
   withExample(
@@ -48,6 +54,8 @@ export function addRun(program: Command): void {
       nems: flags.nems,
       out: flags.out,
       format,
+      wide: flags.wide,
+      report: flags.report,
       checkDeterminism: flags.checkDeterminism,
     };
     const trace = startTrace();
@@ -55,8 +63,18 @@ export function addRun(program: Command): void {
     const { record, tables } = result;
     const summary = flags.json
       ? undefined
-      : headline(record.scenario.name ?? "Scenario", tables, record.scenario.policy.carbon_fee !== undefined);
-    const outcome = { record, out: flags.out, json: flags.json ?? false, summary };
+      : headline(
+          record.scenario.name ?? record.scenario.energy.case ?? "Scenario",
+          tables,
+          record.scenario.policy.carbon_fee !== undefined,
+        );
+    const outcome = {
+      record,
+      out: flags.out,
+      report: flags.report ? join(flags.out, REPORT_FILE) : undefined,
+      json: flags.json ?? false,
+      summary,
+    };
     tell(outcome);
     if (record.stages.some(({ deterministic }) => deterministic === false)) process.exitCode = 1;
 

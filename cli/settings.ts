@@ -3,8 +3,11 @@ import type { ModelOptions } from "../io/model.js";
 import { InputError } from "../schemas/errors.js";
 import type { ModelFlags } from "./options.js";
 
-export function modelOptions({ set = [], pack }: ModelFlags): ModelOptions {
-  return { pack, set: Object.fromEntries(set.map(setting)) };
+export function modelOptions(flags: ModelFlags): ModelOptions {
+  const cases = (["case", "reference"] as const).flatMap((key) =>
+    flags[key] === undefined ? [] : [[`energy.${key}`, flags[key]]],
+  );
+  return { pack: flags.pack, set: Object.fromEntries([...(flags.set ?? []).map(setting), ...cases]) };
 }
 
 function setting(text: string): [string, unknown] {

@@ -18,6 +18,7 @@ interface Flags extends ModelFlags, CacheFlags {
   readonly out: string;
   readonly workers?: number;
   readonly queue?: string;
+  readonly report: boolean;
   readonly json?: boolean;
 }
 
@@ -33,10 +34,11 @@ export function addSweep(program: Command): void {
       wholeNumber,
     )
     .option("--queue <redis-url>", "send the points to openmam worker processes")
+    .option("--no-report", "leave out report.html")
     .option("--json", "print sweep.json, not the summary");
   withExample(withCacheFlags(withModelFlags(command)), "sweep sweep.yaml --workers 4").action(
     async (file: string, flags: Flags) => {
-      const { out, workers, queue } = flags;
+      const { out, workers, queue, report } = flags;
       const progress = sweepProgress();
       const options = {
         ...modelOptions(flags),
@@ -44,13 +46,14 @@ export function addSweep(program: Command): void {
         out,
         workers,
         queue,
+        report,
         onEvent: progress.show,
         signal: interruption(),
       };
       const result = await sweep(file, options).finally(progress.stop);
       const { total, computed, cached, failed } = result.record.points;
       note(
-        `${total} points: ${computed} computed, ${cached} cached, ${failed} failed\nWrote results.csv, sensitivity.csv, sweep.json to ${out}\n`,
+        `${total} points: ${computed} computed, ${cached} cached, ${failed} failed\nWrote results.csv, sensitivity.csv, ${report ? "report.html, " : ""}sweep.json to ${out}\n`,
       );
       if (flags.json) printJson(result.record);
       else print(summary(result));

@@ -5,10 +5,9 @@ import { ENERGY_SERIES } from "../schemas/energy-series.js";
 import { InputError, unknownName } from "../schemas/errors.js";
 import type { Scenario } from "../schemas/scenario.js";
 import { energyResult } from "../schemas/tables/energy.js";
-
 import { isFromScenario } from "./inputs.js";
-
 import { type Model, type ModelOptions, openModel } from "./model.js";
+import type { LoadedScenario } from "./scenario.js";
 
 export type ListRow = Readonly<Record<string, string | number | null>>;
 
@@ -55,6 +54,9 @@ const LISTS = {
       description,
     })),
 
+  rows: ({ inputsFor, scenario }: Model & LoadedScenario): ListRow[] =>
+    inputsFor(scenario).rows.map((row) => ({ ...row })),
+
   parameters: ({ graph }: Model): ListRow[] =>
     graph.steps.flatMap(({ stage }) =>
       Object.entries(stage.parameters.shape).map(([name, schema]: [string, z.ZodType]) => ({
@@ -91,7 +93,12 @@ export async function list(
   options: ModelOptions = {},
 ): Promise<ListRow[]> {
   if (!LIST_KINDS.includes(kind)) throw new InputError(unknownName("list", kind, LIST_KINDS));
-  return LISTS[kind](await openModel(scenario, options));
+  const model = await openModel(scenario, options);
+  try {
+    return LISTS[kind](model);
+  } catch (error) {
+    throw model.locate(error);
+  }
 }
 
 export interface StageLink {

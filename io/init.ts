@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { InputError } from "../schemas/errors.js";
 import { PACKAGE_ROOT } from "./installation.js";
 import { jsonText, writeFolder } from "./results.js";
@@ -11,6 +12,10 @@ export function init(directory: string): string[] {
   const files = new Map<string, string | Uint8Array>(
     readdirSync(STARTER).map((name) => [name, readFileSync(join(STARTER, name))]),
   );
+  for (const kind of ["scenario", "sweep"]) {
+    const schema = pathToFileURL(join(PACKAGE_ROOT, "docs", `${kind}.schema.json`));
+    files.set(`${kind}.yaml`, `# yaml-language-server: $schema=${schema}\n${files.get(`${kind}.yaml`)}`);
+  }
   // For editors only: it shows them the types of "openmam" in a folder with no node_modules.
   const paths = { openmam: [join(PACKAGE_ROOT, "dist", "types", "index.d.ts")] };
   const compilerOptions = {

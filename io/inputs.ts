@@ -10,10 +10,9 @@ import { isAmong } from "../schemas/sectors.js";
 import type { TableOf, TableSchema } from "../schemas/table.js";
 import { BASELINE_ACTIVITY } from "../schemas/tables/activity.js";
 import { SCENARIO_TABLE_NAMES, SCENARIO_TABLES } from "../schemas/tables/index.js";
-import type { Path } from "../schemas/years.js";
 import { withoutCycle } from "./cycle/step.js";
-import { readEnergyFile } from "./energy/file.js";
-import { energyInputTables, fileRatios } from "./energy/input.js";
+import type { EnergyFile } from "./energy/file.js";
+import { energyInputTables, type FileInput, fileInput, type InputRow } from "./energy/input.js";
 import type { Pack } from "./pack.js";
 import { addFactorTable, carbonFeeTable, policyTable } from "./policy.js";
 
@@ -21,13 +20,8 @@ import { addFactorTable, carbonFeeTable, policyTable } from "./policy.js";
 export interface Inputs {
   readonly parameters: ParametersByStage;
   readonly warnings: readonly string[];
+  readonly rows: readonly InputRow[];
   source(name: string): HeldTable;
-}
-
-export interface TextFile {
-  /** As messages show it. */
-  readonly path: string;
-  readonly text: string;
 }
 
 const NO_SERIES = tableFromSeries(SCENARIO_TABLES.energy_model, []);
@@ -41,28 +35,23 @@ export function isFromScenario(table: string): boolean {
 export function inputReader(
   graph: Graph,
   pack: Pack,
-  open: (file: string) => TextFile,
+  open: (file: string) => EnergyFile,
 ): (scenario: ResolvedScenario) => Inputs {
   const packTables = new Map<string, HeldTable>();
   const packTable = (name: string, growth: Growth): HeldTable =>
     remembered(packTables, `${growth} ${name}`, () =>
       pack.table(graph.tables.get(name)?.schema as TableSchema, growth),
     );
-  const files = new Map<string, { ratios: Map<string, Path>; warnings: string[] }>();
+  const files = new Map<string, FileInput>();
   const fromFiles = ({ energy, growth }: ResolvedScenario) =>
     remembered(files, JSON.stringify([growth, { ...energy, change: null, divisions: null }]), () => {
-      const warnings: string[] = [];
-      const readings = [energy.file ?? []]
-        .flat()
-        .map(open)
-        .flatMap(({ path, text }) => readEnergyFile(path, text));
       const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
-      return { ratios: fileRatios(energy, readings, baseline, (message) => warnings.push(message)), warnings };
+      return fileInput(energy, [energy.file ?? []].flat().map(open), baseline);
     });
 
   return (scenario) => {
     const parameters = resolveParameters(graph, scenario.parameters);
-    const { ratios, warnings } = fromFiles(scenario);
+    const { ratios, warnings, rows } = fromFiles(scenario);
     const { national, byDivision } = energyInputTables(ratios, scenario.energy);
     const fiscal = scenario.feedback ? scenario.policy : {};
     const fromScenario: Readonly<Record<string, () => Table>> = {
@@ -78,6 +67,7 @@ export function inputReader(
     return {
       parameters,
       warnings,
+      rows,
       source(wanted) {
         const name = withoutCycle(wanted);
         return isAmong(SCENARIO_TABLE_NAMES, name)

@@ -1,17 +1,17 @@
 import { buildGraph, type Graph } from "../pipeline/graph.js";
 import { withPlugins } from "../pipeline/replace.js";
 import { type Step, tableNames } from "../pipeline/stage.js";
-import { remembered } from "../schemas/remember.js";
 import type { ResolvedScenario, Scenario } from "../schemas/scenario.js";
 import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import { builtInSteps } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
-import { type Inputs, inputReader, type TextFile } from "./inputs.js";
+import type { EnergyFile } from "./energy/file.js";
+import { type Inputs, inputReader } from "./inputs.js";
 import { openPack, type Pack } from "./pack.js";
 import type { CompiledPlugin } from "./plugins/compile.js";
 import { type LoadedScenario, loadScenario, type Settings } from "./scenario.js";
-import { readText } from "./text.js";
+import { readSheets } from "./sheets/index.js";
 
 export interface ModelOptions {
   /** Values that replace the scenario's, by dotted path. */
@@ -27,8 +27,8 @@ export interface Model {
   readonly graph: Graph;
   /** The built-in results, and every plug-in's tables. */
   readonly defaultTables: readonly string[];
-  /** An energy file, by its path in the scenario. It is the same text every time. */
-  open(file: string): TextFile;
+  /** The energy files, by their paths in the scenario. Each is read once. */
+  readonly files: Readonly<Record<string, EnergyFile>>;
   inputsFor(scenario: ResolvedScenario): Inputs;
 }
 
@@ -36,16 +36,21 @@ export async function openModel(source: string | Scenario, options: ModelOptions
   return modelFor(loadScenario(source, options.set), options.pack);
 }
 
-export async function modelFor(loaded: LoadedScenario, pack: string | undefined): Promise<Model & LoadedScenario> {
+/** `otherFiles` are energy files that variants of the scenario may name. */
+export async function modelFor(
+  loaded: LoadedScenario,
+  pack: string | undefined,
+  otherFiles: readonly string[] = [],
+): Promise<Model & LoadedScenario> {
   const { scenario, pathTo } = loaded;
   // The plug-in machinery is loaded only by runs that use it.
   const plugins = await Promise.all(
     scenario.plugins.map(async (file) => (await import("./plugins/compile.js")).compilePlugin(pathTo(file))),
   );
-  const files = new Map<string, TextFile>();
-  const open = (file: string): TextFile =>
-    remembered(files, file, () => ({ path: pathTo(file), text: readText(pathTo(file)) }));
-  return { ...loaded, ...(await assembleModel(scenario, plugins, pack, open, await externalModel(loaded))) };
+  const files: Record<string, EnergyFile> = Object.create(null);
+  for (const file of [scenario.energy.file ?? [], otherFiles].flat())
+    files[file] ??= { path: pathTo(file), sheets: await readSheets(pathTo(file)) };
+  return { ...loaded, ...(await assembleModel(scenario, plugins, pack, files, await externalModel(loaded))) };
 }
 
 async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | undefined> {
@@ -57,7 +62,7 @@ export async function assembleModel(
   { engine, feedback, cycle }: ResolvedScenario,
   plugins: readonly CompiledPlugin[],
   packFolder: string | undefined,
-  open: (file: string) => TextFile,
+  files: Model["files"],
   external?: ExternalModel,
 ): Promise<Model> {
   const pack = openPack(packFolder);
@@ -77,7 +82,7 @@ export async function assembleModel(
     plugins,
     graph,
     defaultTables: [...new Set([...DEFAULT_TABLES, ...(cycle ? [convergence.name] : []), ...addedTables])],
-    open,
-    inputsFor: inputReader(graph, pack, open),
+    files,
+    inputsFor: inputReader(graph, pack, (file) => files[file]),
   };
 }

@@ -1,37 +1,18 @@
 import { join } from "node:path";
 import { type FileData, writeAtomically } from "../cache/atomic.js";
 import type { Cache } from "../cache/cache.js";
-import { digest } from "../cache/digest.js";
-import { noteResult } from "../cache/trace.js";
-import type { HeldTable } from "../pipeline/held.js";
-import { InputError, messageOf, unknownName } from "../schemas/errors.js";
-import { WRITERS } from "./writers.js";
+import { messageOf } from "../schemas/errors.js";
 
-/** The build fills this in (scripts/constants.ts). */
-declare const WRITERS_FINGERPRINT: string;
-
-export type ResultFormat = keyof typeof WRITERS;
-
-export function resultFormat(name: string): ResultFormat {
-  if (Object.hasOwn(WRITERS, name)) return name as ResultFormat;
-  throw new InputError(unknownName("format", name, Object.keys(WRITERS)));
-}
-
-/** A file for each table. They are cached too: turning numbers into text takes longer than the rest of a cached run. */
-export async function tableFiles(
-  tables: Readonly<Record<string, HeldTable>>,
-  format: ResultFormat,
+/** The bytes that the cache keeps under `key`, which are made if it has none. */
+export async function cachedFile(
   cache: Cache,
-): Promise<Map<string, Uint8Array>> {
-  const files = Object.entries(tables).map(async ([name, held]) => {
-    const entry = `files/${digest(`${WRITERS_FINGERPRINT} ${format} ${held.content.hash}`)}`;
-    const cached = (await cache.read(entry)).envelope?.blobs[0];
-    const bytes = cached ?? WRITERS[format](held.table());
-    if (!cached && cache.enabled) await cache.write(entry, { header: null, blobs: [bytes] });
-    noteResult(`${name}.${format}`, entry);
-    return [`${name}.${format}`, bytes] as const;
-  });
-  return new Map(await Promise.all(files));
+  key: string,
+  make: () => Uint8Array | Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  const cached = (await cache.read(`files/${key}`)).envelope?.blobs[0];
+  const bytes = cached ?? (await make());
+  if (!cached && cache.enabled) await cache.write(`files/${key}`, { header: null, blobs: [bytes] });
+  return bytes;
 }
 
 /** Writes all the files or none, so that a failure leaves the folder's earlier results as they were. */

@@ -1,23 +1,31 @@
 import type { Table } from "apache-arrow";
 import { catchError, concatMap, defer, mergeMap, Observable, throwError } from "rxjs";
+import type { FileData } from "../cache/atomic.js";
 import { Cache } from "../cache/cache.js";
 import type { Store } from "../cache/stores.js";
-import type { GraphTable } from "../pipeline/graph.js";
+import { noteRepeat } from "../cache/trace.js";
 import type { HeldTable } from "../pipeline/held.js";
 import type { ProgressEvent } from "../pipeline/operator.js";
 import { runPipeline } from "../pipeline/runner.js";
 import { encoded } from "../schemas/build.js";
-import { RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../schemas/run-record.js";
+import { allCached, RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../schemas/run-record.js";
 import type { Scenario } from "../schemas/scenario.js";
 import type { TableOf } from "../schemas/table.js";
 import type { DEFAULT_TABLES, STAGE_TABLES } from "../schemas/tables/index.js";
 import { NEMS_GROUPS } from "../schemas/tables/nems.js";
 import { type CacheOptions, storesFor } from "./cache-options.js";
+import { recordsCsv } from "./csv-cell.js";
+import type { InputRow } from "./energy/input.js";
 import { type Model, type ModelOptions, openModel } from "./model.js";
 import { resultOf, type Watching } from "./observe.js";
-import { jsonText, type ResultFormat, resultFormat, tableFiles, writeFolder } from "./results.js";
+import { REPORT_FILE, reportFile, reportTables } from "./report/file.js";
+import { jsonText, writeFolder } from "./results.js";
+import { resultFormat, tableFiles, tableRecords } from "./run-files.js";
 import type { LoadedScenario } from "./scenario.js";
 import { VERSION } from "./version.js";
+import type { ResultFormat } from "./writers.js";
+
+const INPUT_ROWS = "input_rows.csv";
 
 type DefaultTable = (typeof DEFAULT_TABLES)[number];
 
@@ -26,16 +34,22 @@ export interface RunOptions<Name extends string = string> extends ModelOptions, 
   readonly tables?: readonly Name[];
   /** Adds the groups that NEMS writes, such as MC_NATIONAL. */
   readonly nems?: boolean;
-  /** A folder for a file of each table, and `run.json`. Without it nothing is written but the cache. */
+  /** A folder for a file of each table, `report.html` and `run.json`. Without it nothing is written but the cache. */
   readonly out?: string;
   /** Default: csv. */
   readonly format?: ResultFormat;
+  /** Writes tables with their years across. */
+  readonly wide?: boolean;
+  /** False leaves out report.html. */
+  readonly report?: boolean;
   /** Computes each stage again, and sets `deterministic` in its report. */
   readonly checkDeterminism?: boolean;
 }
 
 export interface RunResult<Name extends string = DefaultTable> {
   readonly record: RunRecord;
+  /** What became of each row of the energy files. */
+  readonly inputRows: readonly InputRow[];
   readonly tables: {
     readonly [K in Name]: K extends keyof typeof STAGE_TABLES ? TableOf<(typeof STAGE_TABLES)[K]> : Table;
   };
@@ -78,8 +92,10 @@ function runWith<Name extends string>(
   const wanted: readonly string[] = [
     ...new Set<string>([...(options.tables ?? defaultTables), ...(options.nems ? Object.keys(NEMS_GROUPS) : [])]),
   ];
-  const format = resultFormat(options.format ?? "csv");
-  const { parameters, source, warnings: inputWarnings } = inputsFor(scenario);
+  const { out } = options;
+  const layout = { format: resultFormat(options.format ?? "csv"), wide: options.wide ?? false };
+  const drawn = out === undefined || options.report === false ? undefined : reportTables(graph, wanted);
+  const { parameters, source, warnings: inputWarnings, rows } = inputsFor(scenario);
 
   return new Observable((subscriber) => {
     const stages: StageReport[] = [];
@@ -94,7 +110,7 @@ function runWith<Name extends string>(
     inputWarnings.forEach(warn);
 
     const finish = async (held: Readonly<Record<string, HeldTable>>): Promise<RunEvent<Name>> => {
-      const files = options.out === undefined ? [] : await tableFiles(held, format, cache.local());
+      const some = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, held[name]]));
       const record: RunRecord = {
         format: RUN_FORMAT,
         scenario: {
@@ -106,21 +122,48 @@ function runWith<Name extends string>(
         package: { name: "openmam", version: VERSION },
         pack: { name: pack.manifest.name, version: pack.manifest.version },
         stages: graph.steps.flatMap(({ stage }) => stages.filter(({ name }) => name === stage.name)),
-        tables: wanted.map((name) => {
-          const { keys, columns } = (graph.tables.get(name) as GraphTable).schema;
-          return { name, file: options.out === undefined ? undefined : `${name}.${format}`, keys, columns };
-        }),
+        tables: tableRecords(graph, wanted, out === undefined ? undefined : layout),
         warnings,
       };
-      if (options.out !== undefined && !subscriber.closed)
-        writeFolder(options.out, [...files, [RUN_RECORD, jsonText(record)]]);
+      if (out !== undefined) {
+        const provenance = {
+          scenario: JSON.stringify(scenario),
+          package: `openmam ${VERSION}`,
+          pack: `${pack.manifest.name} ${pack.manifest.version}`,
+          sources: pack.manifest.sources.map(({ publisher }) => publisher).join("; "),
+        };
+        const files: [string, FileData][] = await tableFiles(graph, some(wanted), layout, provenance, cache.local());
+        const add = (name: string, text: string, repeated: () => string = () => text): void => {
+          files.push([name, text]);
+          noteRepeat(name, repeated);
+        };
+        if (rows.length > 0) add(INPUT_ROWS, recordsCsv(rows));
+        if (drawn) {
+          const page = await reportFile(
+            some(drawn),
+            { scenario, version: VERSION, pack: pack.manifest, warnings, rows },
+            graph,
+            cache.local(),
+          );
+          add(REPORT_FILE, page(record.stages), () => page(allCached(record.stages)));
+        }
+        if (!subscriber.closed) writeFolder(out, [...files, [RUN_RECORD, jsonText(record)]]);
+      }
       // Getters, so that a table nobody looks at is never decoded.
       const tables = {} as RunResult<Name>["tables"];
       for (const name of wanted)
         Object.defineProperty(tables, name, { enumerable: true, get: () => encoded(held[name].table()) });
-      return { type: "finished", result: { record, tables } };
+      return { type: "finished", result: { record, inputRows: rows, tables } };
     };
-    return runPipeline({ graph, wanted, parameters, source, cache, report, checkDeterminism: options.checkDeterminism })
+    return runPipeline({
+      graph,
+      wanted: [...new Set([...wanted, ...(drawn ?? [])])],
+      parameters,
+      source,
+      cache,
+      report,
+      checkDeterminism: options.checkDeterminism,
+    })
       .pipe(concatMap(finish))
       .subscribe(subscriber);
   });

@@ -4,6 +4,7 @@ import { parseInput } from "../schemas/parse.js";
 import { type ResolvedScenario, type Scenario, scenarioSchema } from "../schemas/scenario.js";
 import { isKeyed, withSetting } from "../schemas/settings.js";
 import { type Document, documentOf } from "./document.js";
+import { tidyPath, tidyScenario } from "./tidy.js";
 
 /** Values by dotted path, such as `energy.change.crude_oil_price`. */
 export type Settings = Readonly<Record<string, unknown>>;
@@ -18,12 +19,16 @@ export interface LoadedScenario {
 const SECTIONS = ["energy", "energy.change", "energy.divisions", "policy", "cycle", "parameters"];
 const FILE_SETTINGS = ["energy.file", "plugins"];
 
-/** Reads and checks a scenario. Files that `settings` name are relative to the working folder. */
+const TABLE_FILE = /\.(csv|tsv|xlsx?|parquet|arrow|feather)$/i;
+
+/** Reads and checks a scenario. A table stands for the scenario with that energy file. Files that `settings` name are relative to the working folder. */
 export function loadScenario(source: string | Scenario, settings?: Settings): LoadedScenario {
-  return scenarioOf(documentOf(source), settings);
+  const isTable = typeof source === "string" && TABLE_FILE.test(source);
+  return scenarioOf(documentOf(isTable ? { energy: { file: source } } : source), settings);
 }
 
-export function scenarioOf(document: Document, settings: Settings = {}): LoadedScenario {
+export function scenarioOf(document: Document, given: Settings = {}): LoadedScenario {
+  const settings = Object.fromEntries(Object.entries(given).map(([path, value]) => [tidyPath(path), value]));
   const locate = (error: unknown): unknown => {
     const at = error instanceof InputError && !error.place.file ? error.place.path?.join(".") : undefined;
     const isSet =
@@ -34,7 +39,7 @@ export function scenarioOf(document: Document, settings: Settings = {}): LoadedS
   };
 
   try {
-    let value = document.value;
+    let value = tidyScenario(document.value);
     // A heading with all its lines commented out reads as null.
     for (const path of SECTIONS.map((section) => section.split("."))) {
       if (path.reduce((inner, key) => (isKeyed(inner) ? inner[key] : undefined), value) === null)
@@ -48,7 +53,7 @@ export function scenarioOf(document: Document, settings: Settings = {}): LoadedS
       );
     }
     return {
-      scenario: parseInput(scenarioSchema, value),
+      scenario: parseInput(scenarioSchema, tidyScenario(value)),
       pathTo: (file) => (isAbsolute(file) ? file : join(document.directory, file)),
       locate,
     };

@@ -69,3 +69,9 @@ export function correlation(x: Float64Array, y: Float64Array): Interval {
   const margin = Z_95 / Math.sqrt(x.length - 3);
   return { value, low: Math.tanh(Math.atanh(value) - margin), high: Math.tanh(Math.atanh(value) + margin) };
 }
+
+/** The value below which `share` of some sorted values lie, by linear interpolation. */
+export function percentile(sorted: Float64Array, share: number): number {
+  const at = share * (sorted.length - 1);
+  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
+}

@@ -87,3 +87,19 @@ export function seriesProblem(series: string, known: Variables): string {
     ? `${series} is national. By division, give production or a sector's delivered price, such as industrial_natural_gas_price.`
     : unknownName("series", series, Object.keys(known));
 }
+
+const NAMED = new Map(
+  Object.entries(ENERGY_SERIES).flatMap(([name, { nems = name }]) =>
+    [name, nems.toLowerCase()].map((one) => [one, name] as const),
+  ),
+);
+
+/** The series that some text names, in any letter case, with spaces for underscores, or by its name in NEMS. */
+export function seriesNamed(text: string): string | undefined {
+  return NAMED.get(
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/[\s-]+/g, "_"),
+  );
+}

@@ -19,6 +19,10 @@ export interface TableRecord {
   readonly name: string;
   /** Absent where no file was written. */
   readonly file?: string;
+  /** Its place in a workbook. */
+  readonly sheet?: string;
+  /** True if its file has the years across. `columns` are those of the long table. */
+  readonly wide?: boolean;
   readonly keys: readonly string[];
   readonly columns: Columns;
 }
@@ -37,3 +41,8 @@ export interface RunRecord {
 
 /** The reason that a cached stage gives. */
 export const SAME_RECIPE = "same code, parameters and inputs";
+
+/** The stages as the same run would report them the next time. */
+export function allCached(stages: readonly StageReport[]): StageReport[] {
+  return stages.map((stage) => ({ ...stage, status: "cached", reason: SAME_RECIPE, ms: 0 }));
+}

@@ -43,11 +43,12 @@ const energy = z
     case: text.optional(),
     reference: text.optional(),
     dollar_year: z.union([z.int(), z.literal("nominal")], { error: "give a year, or nominal." }).optional(),
+    decimal: z.enum(["point", "comma"]).optional(),
     change: changesIn(ENERGY_SERIES).default({}),
     divisions: z.strictObject(byDivision).optional(),
   })
   .superRefine((given, context) => {
-    for (const key of ["case", "reference", "dollar_year"] as const) {
+    for (const key of ["case", "reference", "dollar_year", "decimal"] as const) {
       if (given[key] === undefined || given.file?.length) continue;
       context.addIssue({
         code: "custom",

@@ -47,9 +47,18 @@ const output = z
     /** The heading of its column in results.csv. */
     name: z.string().min(1).optional(),
     measure: z.string().optional(),
+    /** A list gives an output for each, and a fan chart. */
+    year: z
+      .union([z.string(), z.number(), z.array(z.int()).min(1)], { error: "give a year, or a list of years." })
+      .optional(),
   })
   // The table's keys, such as variable, sector and year, which pick one row.
-  .catchall(z.union([z.string(), z.number()], { error: "give one label or year." }));
+  .catchall(
+    z.custom<string | number | number[] | undefined>(
+      (label) => typeof label === "string" || typeof label === "number",
+      "give one label.",
+    ),
+  );
 export type OutputRequest = z.output<typeof output>;
 
 export const sweepSchema = z.strictObject({

@@ -32,6 +32,14 @@ const unusedParts: Plugin = {
   },
 };
 
+// Workbooks and Parquet need more code than all the rest, so only a run that meets one loads it.
+const formatsApart: Plugin = {
+  name: "formats apart",
+  setup(builder) {
+    builder.onResolve({ filter: /formats\/index\.js$/ }, () => ({ path: "./formats.cjs", external: true }));
+  },
+};
+
 // The command and its threads carry their own copies, since loading many small files would be most of a run's time.
 const selfContained: BuildOptions = {
   ...common,
@@ -48,7 +56,7 @@ const selfContained: BuildOptions = {
   // Modules, unlike the CommonJS builds, let unused code be left out.
   alias: { rxjs: "./node_modules/rxjs/dist/esm/index.js", "ml-matrix": "./node_modules/ml-matrix/src/index.js" },
   mainFields: ["module", "main"],
-  plugins: [unusedParts],
+  plugins: [unusedParts, formatsApart],
   minify: true,
   legalComments: "linked",
 };
@@ -69,6 +77,10 @@ await build({
   entryPoints: { thread: "io/sweep/thread.ts" },
   banner: { js: '"use strict"; const BUNDLE_URL = require("node:url").pathToFileURL(__filename).href;' },
   footer: { js: "module.exports = module.exports.default;" },
+});
+await build({
+  ...selfContained,
+  entryPoints: { formats: "io/formats/index.ts", parquet: "io/sheets/parquet-thread.ts" },
 });
 await build({ ...selfContained, entryPoints: { openmam: "cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } });
 chmodSync(COMMAND, 0o755);

@@ -9,7 +9,9 @@ import { contents, filesIn, folder, ROOT, read } from "./support/files.js";
 import { rows, stagesThatRan } from "./support/results.js";
 
 const EXAMPLE = join(ROOT, "examples/high-oil-price.yaml");
-const tablesIn = (...path) => JSON.stringify({ ...contents(join(...path)), "run.json": undefined });
+// These two say which stages were cached.
+const tablesIn = (...path) =>
+  JSON.stringify({ ...contents(join(...path)), "run.json": undefined, "report.html": undefined });
 
 describe("openmam run", () => {
   it("writes the tables, shows what ran and why, and reruns nothing the second time", async () => {
@@ -26,6 +28,7 @@ describe("openmam run", () => {
       "national.csv",
       "regional.csv",
       "regional_industry.csv",
+      "report.html",
       "run.json",
       "vehicles.csv",
     ]);
@@ -41,7 +44,7 @@ describe("openmam run", () => {
       scenario: { growth: "reference", parameters: { drivers: { gasoline: true } } },
       pack: { name: "us" },
     });
-    expect(record.stages.map(Object.keys)).toEqual(Array(7).fill(["name", "status", "reason", "key", "ms"]));
+    expect(record.stages.map(Object.keys)).toEqual(Array(9).fill(["name", "status", "reason", "key", "ms"]));
     expect(stagesThatRan(record)).toEqual([]);
     expect(tablesIn(cwd, "again") === tablesIn(cwd, "results")).toBe(true);
   });

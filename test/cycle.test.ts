@@ -127,7 +127,11 @@ describe("the cycle", () => {
       {},
       /the answer of .*model.cjs:1: unknown series "oil"/,
     ],
-    ['require("fs").writeFileSync(process.argv[3], "ARROW1")', { format: "arrow" }, /not an Arrow file/],
+    [
+      'require("fs").writeFileSync(process.argv[3], "ARROW1")',
+      { format: "arrow" },
+      /model.cjs: this Arrow file cannot be read/,
+    ],
     ["setTimeout(() => {}, 1e5)", { timeout: 0.2 }, /cycle.timeout/],
     ["", { command: ["no-such-program"] }, /s.json:1: cycle.command: "no-such-program" cannot be started/],
   ])("explains a command that fails: %s", async (model, more, message) => {

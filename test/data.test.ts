@@ -6,6 +6,8 @@ import { aeo, cbo, steo } from "../calibrate/data/series.js";
 import { requirements } from "../calibrate/io-core/requirements.js";
 import { benchmarkTables } from "../calibrate/io-core/tables.js";
 import { impliedOutput } from "../calibrate/surface/multipliers.js";
+import { list, run } from "../index.js";
+import { seriesOfAeoCode } from "../schemas/aeo-series.js";
 import { INDUSTRIES } from "../schemas/industries.js";
 import { ENERGY_SECTORS, SECTORS } from "../schemas/sectors.js";
 import { yearsFrom } from "../schemas/years.js";
@@ -207,6 +209,33 @@ withData("EIA's files, untouched", () => {
     expect(regional("east_north_central", "real_gdp", 2035).percent).toBeLessThan(
       regional("us", "real_gdp", 2035).percent - 0.1,
     );
+  });
+
+  it.each([
+    ["aeo2010_crude_production_browser_chart.csv", 1],
+    ["aeo2015_table2_browser.csv", 27],
+    ["aeo2020_suptab_23.xlsx", /"23. Industrial Sector Macroeconomic Indicators" holds no energy price/],
+    ["aeo2022_table38_browser_3_cases.csv", /"Table 38.*holds no energy price/],
+    ["aeo2026_api_v2_response.json", /holds no energy price.*Hydrogen Market/],
+  ])("run, or say why not: %s", async (name, expected) => {
+    const running = run(
+      { energy: { file: join(DATA, "aeo/as-published", name) } },
+      { cache: false, tables: ["national"] },
+    );
+    if (expected instanceof RegExp) await expect(running).rejects.toThrow(expected);
+    else expect((await running).inputRows.filter(({ status }) => status === "used")).toHaveLength(expected);
+  });
+
+  it("know Tables 1 to 3 by the codes and labels of EIA's workbooks", async () => {
+    const used = async (file) =>
+      (await list("rows", { energy: { file: join(DATA, "aeo", file) } })).flatMap(({ status, series }) =>
+        status === "used" ? series : [],
+      );
+    expect(await used("aeo2023_high_oil_gas_supply.csv")).toEqual(
+      expect.arrayContaining(["industrial_coal_price", "power_natural_gas_use", "industrial_propane_use"]),
+    );
+    const codes = new Set(data.records("aeo/aeo2023_reference.csv").map(({ series_id }) => series_id ?? ""));
+    expect([...codes].flatMap((code) => seriesOfAeoCode(code) ?? [])).toEqual(await used("aeo2025_high_oil_price.csv"));
   });
 
   it("read use by sector from Table 2", async () => {

@@ -47,6 +47,9 @@ describe("energy files", () => {
     ["transportation_gasoline_price (2024 $/gal)", 4, (4 * 42) / 5.049],
     ["electricity_price (2024 $/MWh)", 150, 15],
     ["natural_gas_price [2024 $/Mcf]", 5.18, 5],
+    ["crude_oil_production (MMb/d)", 10, 20.76081],
+    ["natural_gas_production (Tcf)", 40, 41.44],
+    ["coal_price (2024 USD per GJ)", 3, 3 / 0.947817],
     ["coal_production (EJ)", 10, 9.47817],
     ["coal_mining_jobs (thousand jobs)", 30, 0.03],
   ])("convert %s", async (heading, value, expected) => {
@@ -61,6 +64,22 @@ describe("energy files", () => {
     const older = await runFiles({ "e.csv": wide("crude_oil_price ($/b)", 100) }, "  dollar_year: 2020");
     expect(nominal.energy("crude_oil_price", 2040).value).toBeCloseTo((100 * index(2024)) / index(2040), 9);
     expect(older.energy("crude_oil_price", 2040).value).toBeCloseTo((100 * index(2024)) / index(2020), 9);
+  });
+
+  it("take dollars from before the baseline", async () => {
+    // BEA's GDP price index is 89.6 in 2010 and 125.4 in 2024.
+    const { energy } = await runFiles({ "e.csv": wide("crude_oil_price (US$2010/b)", 100) });
+    expect(energy("crude_oil_price", 2040).value).toBeCloseTo(140, 0);
+  });
+
+  it("interpolate steps of five years, and say what they did at the ends", async () => {
+    const { energy, warnings } = await runFiles({ "e.csv": "year,coal_price\n2030,10%\n2035,20%\n2040,40%" });
+    expect([2029, 2030, 2032, 2039, 2050].map((year) => energy("coal_price", year).percent)).toEqual(
+      [0, 10, 14, 36, 40].map((one) => expect.closeTo(one, 9)),
+    );
+    expect(warnings).toEqual(
+      [/interpolated \(coal_price\)/, /before 2030/, /after 2040/].map((text) => expect.stringMatching(text)),
+    );
   });
 
   it("take a case over its reference, with a change on top, and leave history alone", async () => {
@@ -84,7 +103,7 @@ describe("energy files", () => {
 
   it("draw a warning when a level is far from the baseline", async () => {
     expect((await runFiles({ "e.csv": wide("crude_oil_price (2024 $/b)", 14) })).warnings).toEqual([
-      expect.stringMatching(/e\.csv:1: .*Check the unit/),
+      expect.stringMatching(/e\.csv:1: .*Check the unit: is it in \$\/MMBtu/),
     ]);
   });
 });
@@ -102,7 +121,13 @@ describe("bad input names the file, the line and the mend", () => {
       /s\.yaml:3: .*unknown series "crude_price". Did you mean "crude_oil_price"/,
     ],
     [yaml("energy:\n  change:\n    coal_price: -120"), /s\.yaml:3: .*zero or negative/],
-    [yaml("energy:\n  change:\n    coal_price: 20%"), /s\.yaml:3: .*plain number/],
+    [yaml("energy:\n  change:\n    coal_price: $20"), /s\.yaml:3: .*plain number/],
+    [yaml("policy:\n  vehicle_cost: 1,500"), /s\.yaml:2: .*could be 1500 or 1.5/],
+    [
+      yaml("energy:\n  change:\n    crude_oil_price: 1\n    IT_WOP: 2"),
+      /s\.yaml:\d: .*"IT_WOP" is crude_oil_price again/,
+    ],
+    [yaml("energy:\n\tcase: x"), /s\.yaml:2: .*Indent with spaces/],
     [yaml("energy:\n  change:\n    coal_price:\n      2030: 1\n      2020: 5"), /s\.yaml:5: .*2020 is history/],
     [yaml("energy:\n  case: Dear"), /s\.yaml:2: .*Add energy.file/],
     [yaml("parameters:\n  natonal: {}"), /s\.yaml:2: .*Did you mean "national"/],
@@ -142,10 +167,26 @@ describe("bad input names the file, the line and the mend", () => {
     ],
     [csv(wide("crude_oil_price", 90)), /e\.csv:1: crude_oil_price has no unit/],
     [csv(wide("crude_oil_price ($/b)", 90)), /e\.csv:1: .*no dollar year/],
-    [csv(wide("coal_mining_jobs (million jobs)", 40)), /e\.csv:1: coal_mining_jobs is far .*thousands for millions/],
+    [csv(wide("coal_mining_jobs (million jobs)", 40)), /e\.csv:1: coal_mining_jobs is far .*is it in thousand jobs/],
     [csv(OIL.replace("year", "date")), /e\.csv:1: there is no column "year"/],
     [csv(""), /e\.csv: the file is empty/],
-    [csv(Buffer.from("year,\xe9", "latin1")), /e\.csv:1: .*Save the file as UTF-8/],
+    [csv(Buffer.from("year,\0\0")), /e\.csv:1: .*Save the file as UTF-8/],
+    [csv("<!DOCTYPE html><p>Sign in"), /e\.csv: this is a web page/],
+    [csv(OIL.replace("2027,100", '2027,"100')), /e\.csv:4: a quotation mark opens/],
+    [csv(OIL.replace("2027,100", "2027,€100")), /e\.csv:4: .*not in US dollars/],
+    [csv(OIL.replace("2027,100", "2027,100%")), /e\.csv:4: .*is 100%, but the series is in 2024 \$\/b/],
+    [csv(OIL.replace("2027,", "2O27,")), /e\.csv:4: "2O27" is not a year/],
+    [
+      csv(wide("coal_mining_jobs (jobs)", "40.000").replaceAll(",", ";")),
+      /e\.csv:2: .*could be 40 or 40000. Set energy.decimal/,
+    ],
+    [csv(wide("crude_oil_price (%),IT_WOP (%)", "1,2")), /e\.csv:1: there are two columns named crude_oil_price/],
+    [csv("series,unit,2025,2030,2025\ncoal_price,%,1,2,3"), /e\.csv:1: there are two columns for 2025/],
+    [csv("series,unit,2025,2030\ncoal_price,%,1,2\ncoal_price,%,1,2"), /e\.csv:3: .*also on line 2/],
+    [csv("series,unti,2025,2030\ncoal_price,%,1,2"), /e\.csv:1: unknown column "unti". Did you mean "unit"/],
+    [csv('[{"year": 2025,\n"year": 2026}]'), /e\.csv:2: the key "year" is repeated/],
+    [csv("year,coal_price (%)\n2020,5"), /e\.csv:1: coal_price has no value from 2025 to 2050/],
+    [csv(wide("crude_oil_price (1970 $/b)", 20)), /e\.csv:1: .*no price index/],
     [csv(cases), /s\.yaml:2: .*choose a case.*Usual, Dear/],
     [csv(cases, "  case: Deer"), /s\.yaml:3: .*unknown case "Deer". Did you mean "Dear"/],
     [csv(browserTable({ Usual: 50, Dear: -1 }), "  case: Dear"), /e\.csv:6: .*A price cannot be/],
@@ -153,9 +194,12 @@ describe("bad input names the file, the line and the mend", () => {
     [csv(cases.slice(0, -20), "  case: Usual"), /e\.csv:6: this row has \d+ figures under 28 headings/],
     [
       csv(browserTable({ Usual: 50 }, { link: "?id=3-AEO2025&region=1-3" })),
-      /e\.csv:1: by division the model takes delivered prices/,
+      /e\.csv:5: .*by division the model takes only delivered prices/,
     ],
-    [csv(browserTable({ Usual: 50 }, { name: "Vehicle Sales: Cars" })), /e\.csv:1: .*holds no energy price/],
+    [
+      csv(browserTable({ Usual: 50 }, { name: "Vehicle Sales: Cars" })),
+      /e\.csv:5: "Table 1. +A test" holds no energy price.*Vehicle Sales: Cars/,
+    ],
   ])("%#: $1", async (files, message) => {
     const error = await run(join(folder(files), "s.yaml"), { cache: false }).catch((failure) => failure);
     expect(error).toBeInstanceOf(InputError);

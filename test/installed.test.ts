@@ -3,10 +3,11 @@ import { once } from "node:events";
 import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { parse } from "yaml";
 import { folder, ROOT, read, write } from "./support/files.js";
-import { needing } from "./support/needs.js";
+import { DATA, needing, withData } from "./support/needs.js";
 import { S3_ENV, startRedis, startS3, withRedis } from "./support/servers.js";
 
 // The package as users get it: packed, and installed in a project outside this folder.
@@ -51,13 +52,59 @@ withShell("the installed package", () => {
       cpSync(join(ROOT, name), join(source, name), { recursive: true });
     }
     write(project, { "package.json": '{"type": "module", "private": true}' });
+    await shell(
+      source,
+      "git init -q; git add -A; git -c user.name=test -c user.email=test@example.org commit -qm test",
+    );
     await shell(source, `ln -s "${join(ROOT, "node_modules")}" node_modules; npm pack --pack-destination ..`);
-    await shell(project, "rm -r source; npm install --prefer-offline --no-audit --no-fund ./openmam-*.tgz");
+    await shell(project, "rm source/node_modules; npm install --prefer-offline --no-audit --no-fund ./openmam-*.tgz");
   }, 400_000);
+
+  it.each([
+    [
+      "globally",
+      'npm install --global --prefix . --prefer-offline --no-audit --no-fund "$PROJECT"/openmam-*.tgz',
+      "bin",
+      "lib/node_modules",
+    ],
+    [
+      "from a git URL",
+      'npm install --prefer-offline --no-audit --no-fund "git+$SOURCE"',
+      "node_modules/.bin",
+      "node_modules",
+    ],
+  ])(
+    "runs the main job, a sweep and a plug-in when installed %s, with its types",
+    async (_, install, bin, modules) => {
+      const cwd = folder({ "package.json": '{"private": true}' });
+      await shell(cwd, install, { PROJECT: project, SOURCE: pathToFileURL(join(project, "source")).href });
+      const command = `"${join(cwd, bin, "openmam")}"`;
+      const output = await shell(
+        cwd,
+        `${command} init study; cd study; ${command} run scenario.yaml --format parquet; ${command} sweep sweep.yaml --set engine=surface --out swept; ${tsc("-p .")}`,
+      );
+      expect(output).toMatch(/fuel_tax +ran[\s\S]*Report: [\s\S]*1024 computed/);
+      expect(read(cwd, "study/tsconfig.json")).toContain(join(cwd, modules, "openmam"));
+    },
+    400_000,
+  );
 
   it("runs the guide to scenarios", async () => {
     const cwd = folder({ "scenario.yaml": read(ROOT, "examples/high-oil-price.yaml") });
     expect(await shell(cwd, blocks("use.md", "sh").join(""))).toMatch(/real GDP[\s\S]*flowchart/);
+  });
+
+  withData("with a download from EIA", () => {
+    it("goes to a report as the README says", async () => {
+      const cwd = folder({ "table1.csv": read(DATA, "aeo/as-published/aeo2025_table1_browser_12_cases.csv") });
+      await shell(
+        cwd,
+        blocks("../README.md", "sh")
+          .find((block) => block.includes("table1.csv"))
+          .replace("npx ", ""),
+      );
+      expect(read(cwd, "results/report.html")).toMatch(/<h1>High Oil Price<\/h1>[\s\S]*Real GDP is/);
+    });
   });
 
   it("runs the guide to reruns in CI", async () => {

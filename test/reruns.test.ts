@@ -50,10 +50,18 @@ describe("check and diff", () => {
     return out;
   };
 
-  it.each(["csv", "arrow"])(
-    "find no difference from results saved as %s, and the largest once there is one",
-    async (format) => {
-      const against = await saved(changing({ crude_oil_price: 20 }), { format });
+  it.each([
+    ["csv", false],
+    ["csv", true],
+    ["arrow", false],
+    ["parquet", false],
+    ["parquet", true],
+    ["xlsx", false],
+    ["xlsx", true],
+  ])(
+    "find no difference from results saved as %s (wide: %s), and the largest once there is one",
+    async (format, wide) => {
+      const against = await saved(changing({ crude_oil_price: 20 }), { format, wide });
       expect(await check(changing({ crude_oil_price: 20 }), { against, cache: false })).toMatchObject({
         same: true,
         compared: 2 * 34 * (111 + 54),
@@ -138,7 +146,7 @@ describe("the cache's folder", () => {
 
   it("is counted, verified and repaired, and a damaged result file is never served", async () => {
     const cwd = folder();
-    await openmam(cwd, "run", "--cache", "c", "--tables", "national");
+    await openmam(cwd, "run", "--cache", "c", "--tables", "national", "--no-report");
     const [results, stats] = [
       read(cwd, "results/national.csv"),
       JSON.parse((await openmam(cwd, "cache", "stats", "--cache", "c", "--json")).stdout),

@@ -1,3 +1,4 @@
+import { basename, dirname, resolve } from "node:path";
 import { sumBy } from "../../numerics/sum.js";
 import type { ProgressEvent } from "../../pipeline/operator.js";
 import { differingNames, flattened } from "../../pipeline/recipe.js";
@@ -6,6 +7,8 @@ import type { Scenario } from "../../schemas/scenario.js";
 import type { CacheOptions } from "../cache-options.js";
 import { type ModelOptions, openModel } from "../model.js";
 import { resultOf, type Watching } from "../observe.js";
+import { diffReport } from "../report/diff.js";
+import { writeFolder } from "../results.js";
 import { type RunResult, runModel } from "../run.js";
 import { type Results, readResults } from "./saved.js";
 import { compareTables, type Difference, type Tolerance } from "./tables.js";
@@ -42,7 +45,7 @@ export async function check(
   options: { readonly against: string } & CompareOptions & ModelOptions & CacheOptions & Watching<ProgressEvent>,
 ): Promise<Comparison> {
   const tolerance = toleranceOf(options);
-  const saved = readResults(options.against, options.tables);
+  const saved = await readResults(options.against, options.tables);
   const model = await openModel(scenario, options);
   const tables = Object.keys(saved.tables).filter((name) => model.graph.tables.has(name));
   return compare(
@@ -52,9 +55,32 @@ export async function check(
   );
 }
 
-/** Compares the results in two folders. */
-export async function diff(before: string, after: string, options: CompareOptions = {}): Promise<Comparison> {
-  return compare(readResults(before, options.tables), readResults(after, options.tables), toleranceOf(options));
+/** Compares the results in two folders. `report` names an HTML file to write, with the two side by side. */
+export async function diff(
+  before: string,
+  after: string,
+  options: CompareOptions & { readonly report?: string } = {},
+): Promise<Comparison> {
+  const tolerance = toleranceOf(options);
+  const [one, other] = [await readResults(before, options.tables), await readResults(after, options.tables)];
+  const comparison = compare(one, other, tolerance);
+  if (options.report !== undefined) {
+    const folders = [before, after].map((folder) => basename(resolve(folder)));
+    const names = [one, other].map(({ record }, i) => {
+      const scenario = record.scenario as Scenario | null;
+      return String(scenario?.name ?? scenario?.energy?.case ?? folders[i]);
+    });
+    const [first, second] = names[0] === names[1] ? folders : names;
+    const page = diffReport(
+      [
+        { name: first, tables: one.tables },
+        { name: second, tables: other.tables },
+      ],
+      [...comparison.settings, ...comparison.mismatches],
+    );
+    writeFolder(dirname(options.report), [[basename(options.report), page]]);
+  }
+  return comparison;
 }
 
 function toleranceOf({

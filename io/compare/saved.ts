@@ -1,15 +1,19 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Table, tableFromIPC } from "apache-arrow";
-import { parse } from "csv-parse/sync";
+import type { Table } from "apache-arrow";
 import * as z from "zod";
 import { checkTable } from "../../schemas/check.js";
 import { tableFromRows } from "../../schemas/encode.js";
 import { InputError, messageOf, unknownName } from "../../schemas/errors.js";
 import { formatKey, parseInput } from "../../schemas/parse.js";
+import { remembered } from "../../schemas/remember.js";
 import { RUN_FORMAT, RUN_RECORD, type TableRecord } from "../../schemas/run-record.js";
-import type { TableSchema } from "../../schemas/table.js";
-import { readBytes, readText } from "../text.js";
+import { BY_ROW, type NumberColumn } from "../../schemas/table.js";
+import { textInCell } from "../csv-cell.js";
+import { readSheets } from "../sheets/index.js";
+import type { Sheet } from "../sheets/sheet.js";
+import { readText } from "../text.js";
+import { MEASURE } from "../wide.js";
 
 /** What a comparison needs of a run. */
 export interface Results {
@@ -33,12 +37,19 @@ const savedRecord = z.object({
   package: z.unknown(),
   pack: z.unknown(),
   tables: z.array(
-    z.object({ name: z.string(), file: z.string(), keys: z.array(z.string()), columns: z.record(z.string(), column) }),
+    z.object({
+      name: z.string(),
+      file: z.string(),
+      sheet: z.string().optional(),
+      wide: z.boolean().optional(),
+      keys: z.array(z.string()),
+      columns: z.record(z.string(), column),
+    }),
   ),
 });
 
 /** The results in a folder that a run wrote: all its tables, or those named. */
-export function readResults(directory: string, only?: readonly string[]): Results {
+export async function readResults(directory: string, only?: readonly string[]): Promise<Results> {
   const file = join(directory, RUN_RECORD);
   if (!existsSync(file))
     throw new InputError(`there are no results here: no ${RUN_RECORD}. Save some with openmam run --out.`, {
@@ -51,10 +62,13 @@ export function readResults(directory: string, only?: readonly string[]): Result
   const wanted = record.tables.filter(({ name }) => only?.includes(name) ?? true);
   if (wanted.length === 0)
     throw new InputError("there are no tables here to compare. Save some with openmam run --out.", { file: directory });
-  const tables = wanted.map((saved) => {
+  const files = new Map<string, Promise<Sheet[]>>();
+  const tables: [string, Table][] = [];
+  for (const saved of wanted) {
     const path = join(directory, basename(saved.file));
-    return [saved.name, reading(path, () => readTable(path, { ...saved, description: "" }))];
-  });
+    const sheets = await remembered(files, path, () => readSheets(path, { limited: false }));
+    tables.push([saved.name, reading(path, () => tableIn(sheets, saved))]);
+  }
   return { record: { ...record, tables: wanted }, tables: Object.fromEntries(tables) };
 }
 
@@ -69,26 +83,57 @@ function reading<T>(file: string, read: () => T): T {
   }
 }
 
-function readTable(file: string, schema: TableSchema): Table {
-  const table = file.endsWith(".arrow") ? tableFromIPC(readBytes(file)) : tableFromCsv(file, schema);
+type Cells = Record<string, string | number | null>;
+
+function tableIn(sheets: readonly Sheet[], saved: TableRecord): Table {
+  const sheet = sheets.find(({ name }) => name === saved.sheet);
+  if (!sheet) throw new Error(`there is no sheet "${saved.sheet}"`);
+  const [header, ...rows] = sheet.rows;
+  const headings = header.cells.map(String);
+  const reader = (name: string, isLabel: boolean): ((row: Sheet["rows"][number]) => Cells[string]) => {
+    const at = headings.indexOf(name);
+    if (at < 0)
+      throw new InputError(`there is no column "${name}". If it was renamed, name it back.`, {
+        file: sheet.file,
+        line: 1,
+      });
+    if (isLabel)
+      return ({ cells }) => (sheet.delimiter ? textInCell(String(cells[at] ?? "")) : String(cells[at] ?? ""));
+    return ({ cells }) => ((cells[at] ?? "") === "" ? null : Number(cells[at]));
+  };
+  const recordsOf = (columns: readonly (readonly [name: string, isLabel: boolean])[]): Cells[] => {
+    const readers = columns.map(([name, isLabel]) => [name, reader(name, isLabel)] as const);
+    return rows.map((row) => Object.fromEntries(readers.map(([name, read]) => [name, read(row)])));
+  };
+  const columns = Object.entries(saved.columns).map(([name, { kind }]) => [name, kind === "label"] as const);
+  const [labels, years] = [columns.filter(([, isLabel]) => isLabel), headings.filter((name) => /^\d{4}$/.test(name))];
+  const records = saved.wide
+    ? toLong(saved, years, recordsOf([...labels, [MEASURE, true], ...years.map((year) => [year, false] as const)]))
+    : recordsOf(columns);
+  const schema = { ...saved, description: "" };
+  const table = tableFromRows(schema, records as Record<string, never>[]);
   checkTable(schema, table);
   return table;
 }
 
-function tableFromCsv(file: string, schema: TableSchema): Table {
-  const [header = [], ...lines]: string[][] = parse(readText(file), { skip_empty_lines: true });
-  const columns = Object.entries(schema.columns).map(([name, { kind }]) => {
-    if (!header.includes(name))
-      throw new InputError(`there is no column "${name}". If it was renamed, name it back.`, { file, line: 1 });
-    return { name, kind, at: header.indexOf(name) };
-  });
-  const rows = lines.map((cells) =>
-    Object.fromEntries(
-      columns.map(({ name, kind, at }) => [
-        name,
-        kind === "label" ? cells[at] : cells[at] === "" ? null : Number(cells[at]),
-      ]),
-    ),
-  );
-  return tableFromRows(schema, rows as Record<string, never>[]);
+function toLong({ columns, keys }: TableRecord, years: readonly string[], wide: readonly Cells[]): Cells[] {
+  const empty = Object.fromEntries(Object.keys(columns).map((name) => [name, null]));
+  const labels = Object.keys(columns).filter((name) => columns[name].kind === "label");
+  const long = new Map<string, Cells>();
+  for (const record of wide) {
+    const measure = String(record[MEASURE]);
+    const series = keys.map((key) => record[key]).join("\0");
+    for (const year of years.filter((one) => record[one] !== null)) {
+      const row = remembered(long, series + year, () => ({
+        ...empty,
+        ...Object.fromEntries(labels.map((name) => [name, record[name]])),
+        year: Number(year),
+      }));
+      if (row[measure] !== null)
+        throw new Error(`it has a second or unknown row for ${measure} of ${series.replaceAll("\0", " ")}`);
+      row[measure] = record[year];
+      if ((columns[measure] as NumberColumn).unit === BY_ROW) row.unit = record.unit;
+    }
+  }
+  return [...long.values()];
 }

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Table, tableFromIPC } from "apache-arrow";
+import type { Table } from "apache-arrow";
 import { digest } from "../../cache/digest.js";
 import { encoded, tableFromSeries } from "../../schemas/build.js";
 import { InputError } from "../../schemas/errors.js";
@@ -17,12 +17,11 @@ import { nationalBaseline } from "../../schemas/tables/national.js";
 import { carbonFee } from "../../schemas/tables/policy.js";
 import { UNITS } from "../../schemas/units.js";
 import { overYears, type Path, sumOf, times } from "../../schemas/years.js";
-import { csvCell } from "../csv-cell.js";
-import { readEnergyFile } from "../energy/file.js";
-import { fileRatios } from "../energy/input.js";
+import { fileInput } from "../energy/input.js";
 import type { LoadedScenario } from "../scenario.js";
-import { readBytes, readText } from "../text.js";
-import { WRITERS } from "../writers.js";
+import { readSheets } from "../sheets/index.js";
+import { readBytes } from "../text.js";
+import { tableFile } from "../writers.js";
 import type { ExternalModel, Ratios, Reader } from "./rounds.js";
 
 const request = defineTable({
@@ -51,12 +50,20 @@ export function commandModel({ scenario, pathTo }: LoadedScenario): ExternalMode
       const folder = mkdtempSync(join(tmpdir(), "openmam-cycle-"));
       const [question, reply] = ["economy", "energy"].map((name) => join(folder, `${name}.${cycle.format}`));
       try {
-        writeFileSync(question, WRITERS[cycle.format](encoded(requestTable(economy, table))));
+        writeFileSync(
+          question,
+          await tableFile(cycle.format, { schema: request, table: encoded(requestTable(economy, table)) }, false, {}),
+        );
         await call(program, [...rest, question, reply], pathTo("."), cycle.timeout);
         if (!existsSync(reply)) throw new Error(`${program} wrote no energy file. It must write to its last argument.`);
         const shown = `the answer of ${[program, ...rest].join(" ")}`;
-        const text = cycle.format === "csv" ? readText(reply) : arrowAsCsv(readBytes(reply), shown);
-        return fileRatios({ change: {} }, readEnergyFile(shown, text), table, warn);
+        const { ratios, warnings } = fileInput(
+          { change: {} },
+          [{ path: shown, sheets: await readSheets(reply, { shown }) }],
+          table,
+        );
+        warnings.forEach(warn);
+        return ratios;
       } finally {
         rmSync(folder, { recursive: true, force: true });
       }
@@ -111,20 +118,4 @@ function call(program: string, words: readonly string[], cwd: string, seconds: n
     });
     child.stdin?.end();
   });
-}
-
-/** The same reader then checks both formats. A row's line is its number, after a heading. */
-function arrowAsCsv(bytes: Uint8Array, file: string): string {
-  try {
-    const table = tableFromIPC(bytes);
-    const names = table.schema.fields.map(({ name }) => name);
-    const rows = table.toArray().map((row) => names.map((name) => String(row[name] ?? "")));
-    if (rows.length > 0) return [names, ...rows].map((cells) => cells.map(csvCell).join()).join("\n");
-  } catch {
-    // Told below, like the cut file that reads as no rows.
-  }
-  throw new InputError(
-    "this is not an Arrow file with rows. Write an uncompressed Arrow IPC file, or set cycle.format.",
-    { file },
-  );
 }

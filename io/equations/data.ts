@@ -2,7 +2,9 @@ import { type Frame, periodAt, periodText, readPeriod } from "../../numerics/equ
 import type { Span } from "../../numerics/equations/syntax.js";
 import { InputError, type Place } from "../../schemas/errors.js";
 import { csvCell } from "../csv-cell.js";
-import { csvRows, plainNumber } from "../csv-rows.js";
+import { LIMITS } from "../limits.js";
+import { csvSheet } from "../sheets/csv.js";
+import { plainNumber } from "../sheets/figures.js";
 import { readText } from "../text.js";
 
 /** Series by name, with a value or null for each period. */
@@ -42,7 +44,7 @@ export function readData(source: string | PeriodData, role: string): DataFile {
     }));
     return frameOf(["period", ...Object.keys(source.series)], rows, place);
   }
-  const [header, ...lines] = csvRows(source, readText(source));
+  const [header, ...lines] = csvSheet(source, readText(source, LIMITS.fileBytes)).rows;
   const names = header.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
   const rows = lines.map(({ cells, line }) => {
     const [period, place] = [cells[0], { file: source, line }];

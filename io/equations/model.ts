@@ -3,6 +3,7 @@ import type { Frequency } from "../../numerics/equations/frame.js";
 import { type ModelText, parseModel } from "../../numerics/equations/parse.js";
 import { type Equation, ModelError, SolveError } from "../../numerics/equations/syntax.js";
 import { InputError, messageOf, withPlace } from "../../schemas/errors.js";
+import { LIMITS } from "../limits.js";
 import { readText } from "../text.js";
 
 type Part = string | { readonly text: string };
@@ -18,7 +19,7 @@ export interface ReadModel {
 
 export function readModel(source: ModelSource, frequency: Frequency): ReadModel {
   const texts = [source].flat().map((part, i) => {
-    if (typeof part === "string") return { file: part, text: readText(part) };
+    if (typeof part === "string") return { file: part, text: readText(part, LIMITS.fileBytes) };
     return { file: i === 0 ? "model" : `model ${i + 1}`, text: part.text.replace(/\r\n?/g, "\n") };
   });
   const warnings: string[] = [];

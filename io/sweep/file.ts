@@ -5,6 +5,7 @@ import { parseInput } from "../../schemas/parse.js";
 import { MOST_POINTS, MOST_RESULTS, type ResolvedSweep, type Sweep, sweepSchema } from "../../schemas/sweep.js";
 import { type Document, documentOf } from "../document.js";
 import { type LoadedScenario, loadScenario, rebased, type Settings, scenarioOf } from "../scenario.js";
+import { tidySweep } from "../tidy.js";
 
 export interface LoadedSweep {
   readonly sweep: ResolvedSweep;
@@ -16,7 +17,7 @@ export interface LoadedSweep {
 export function loadSweep(source: string | Sweep, settings: Settings | undefined): LoadedSweep {
   const document = documentOf(source);
   try {
-    const sweep = parseInput(sweepSchema, document.value);
+    const sweep = parseInput(sweepSchema, tidySweep(document.value));
     const base = baseScenario(sweep, document, settings);
     const factors = Object.entries(sweep.factors).map(([path, distribution]): Factor => {
       if (path !== "energy.file" || !distribution.values) return { path, distribution };
@@ -25,7 +26,10 @@ export function loadSweep(source: string | Sweep, settings: Settings | undefined
       return { path, distribution: { values } };
     });
     const design = designOf(sweep.design, factors, sweep.seed, sweep.samples);
-    const most = Math.min(MOST_POINTS, Math.floor(MOST_RESULTS / sweep.outputs.length));
+    const most = Math.min(
+      MOST_POINTS,
+      Math.floor(MOST_RESULTS / sweep.outputs.flatMap(({ year }) => [year].flat()).length),
+    );
     if (design.size > most) {
       const path = [sweep.samples === undefined ? "factors" : "samples"];
       throw new InputError(

@@ -1,13 +1,22 @@
-import { mean, standardDeviation } from "../../numerics/sensitivity.js";
+import { mean, percentile, standardDeviation } from "../../numerics/sensitivity.js";
 import type { Design, Point } from "../../pipeline/sweep/designs.js";
 import { levelsOf } from "../../pipeline/sweep/distributions.js";
-import { measurerOf } from "../../pipeline/sweep/measures.js";
+import { measurerOf, type Swing, swingsOf } from "../../pipeline/sweep/measures.js";
 import type { Output } from "../../pipeline/sweep/outputs.js";
 import type { PointResult } from "../../pipeline/sweep/points.js";
 import type { Tally } from "./tally.js";
 
 /** A row of sensitivity.csv: `output`, `factor`, then the design's measures, null where there is no figure. */
 export type SensitivityRow = Readonly<Record<string, string | number | null>>;
+
+export type { Swing };
+
+export interface Findings {
+  readonly rows: readonly SensitivityRow[];
+  readonly warnings: readonly string[];
+  /** For an output's position: its tornado chart, by factor. */
+  swings(output: number): Swing[];
+}
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
@@ -21,7 +30,7 @@ export async function sensitivityOf(
   outputs: readonly Output[],
   tally: Tally,
   compute: (points: readonly Point[]) => Promise<PointResult[]>,
-): Promise<{ rows: SensitivityRow[]; warnings: string[] }> {
+): Promise<Findings> {
   const measurer = measurerOf(design);
   const measures = tally.values.map(measurer);
   const rows = outputs.flatMap(({ name }, i) =>
@@ -48,7 +57,15 @@ export async function sensitivityOf(
       `${design.samples} samples are few for Sobol indices. Read them with their confidence intervals, or raise samples.`,
     );
   }
-  return { rows, warnings };
+  let swings: ((output: Float64Array) => Swing[]) | undefined;
+  return {
+    rows,
+    warnings,
+    swings(i) {
+      swings ??= swingsOf(design);
+      return swings(tally.values[i]);
+    },
+  };
 }
 
 /** Whether a factor moves any output across its levels, with the others as at the design's first point. */
@@ -78,15 +95,11 @@ export interface Summary {
 /** Over the points that did not fail. */
 export function summaryOf(output: Float64Array): Summary {
   const sorted = output.filter((value) => !Number.isNaN(value)).sort();
-  const percentile = (share: number): number | null => {
-    const at = share * (sorted.length - 1);
-    return orNull(sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]));
-  };
   return {
     mean: orNull(mean(sorted)),
     standard_deviation: orNull(standardDeviation(sorted)),
-    p5: percentile(0.05),
-    median: percentile(0.5),
-    p95: percentile(0.95),
+    p5: orNull(percentile(sorted, 0.05)),
+    median: orNull(percentile(sorted, 0.5)),
+    p95: orNull(percentile(sorted, 0.95)),
   };
 }

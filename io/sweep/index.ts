@@ -8,10 +8,13 @@ import { type Finished, streamPoints } from "../../pipeline/sweep/stream.js";
 import { InputError } from "../../schemas/errors.js";
 import type { Sweep } from "../../schemas/sweep.js";
 import { type CacheOptions, storesFor } from "../cache-options.js";
+import { recordsCsv } from "../csv-cell.js";
 import type { ModelOptions } from "../model.js";
 import type { Watching } from "../observe.js";
+import { REPORT_FILE } from "../report/file.js";
+import { sweepReport } from "../report/sweep.js";
 import { jsonText, writeFolder } from "../results.js";
-import { resultsCsv, sensitivityCsv } from "./files.js";
+import { resultsCsv } from "./files.js";
 import { type SensitivityRow, sensitivityOf } from "./findings.js";
 import { pointKeys } from "./identity.js";
 import { threadSetup } from "./order.js";
@@ -22,8 +25,10 @@ import { type Counts, Tally } from "./tally.js";
 export type SweepEvent = ProgressEvent | { readonly type: "points"; readonly counts: Counts };
 
 export interface SweepOptions extends ModelOptions, CacheOptions, Watching<SweepEvent> {
-  /** A folder for results.csv, sensitivity.csv and sweep.json. Without it nothing is written but the cache. */
+  /** A folder for results.csv, sensitivity.csv, report.html and sweep.json. Without it nothing is written but the cache. */
   readonly out?: string;
+  /** False leaves out report.html. */
+  readonly report?: boolean;
   /** Threads; by default one for each core. With a queue, the threads of all its workers together; by default 16. */
   readonly workers?: number;
   /** A Redis URL. The points then go to `openmam worker` processes. */
@@ -90,13 +95,15 @@ export async function sweep(source: string | Sweep, options: SweepOptions = {}):
       report({ type: "points", counts: tally.counts });
     });
     if (tally.errors.size === design.size) throw new Error(`every point failed. The first: ${tally.errors.get(0)}`);
-    const { rows, warnings: cautions } = await sensitivityOf(design, order.outputs, tally, compute);
+    const findings = await sensitivityOf(design, order.outputs, tally, compute);
+    const { rows, warnings: cautions } = findings;
     [...tally.warnings, ...cautions].forEach(warn);
     const record = recordOf(prepared, tally, warnings);
     if (out !== undefined) {
       writeFolder(out, [
         ["results.csv", resultsCsv(design, order.outputs, tally)],
-        ["sensitivity.csv", sensitivityCsv(rows)],
+        ["sensitivity.csv", recordsCsv(rows)],
+        ...(options.report === false ? [] : [[REPORT_FILE, sweepReport(record, tally.values, findings)] as const]),
         ["sweep.json", jsonText(record)],
       ]);
     }

@@ -4,7 +4,6 @@ import type { Cache } from "../../cache/cache.js";
 import type { ProgressEvent } from "../../pipeline/operator.js";
 import { runPipeline } from "../../pipeline/runner.js";
 import type { Point } from "../../pipeline/sweep/designs.js";
-import type { TextFile } from "../inputs.js";
 import type { Model } from "../model.js";
 import type { CompiledPlugin } from "../plugins/compile.js";
 import { scenarioAt, type Task } from "./evaluate.js";
@@ -14,7 +13,7 @@ import { reachOf } from "./reach.js";
 /** A task with the input that it reads and the code that it expects. It holds no code, and crosses machines as JSON. */
 export interface Order extends Task {
   /** The energy files, by their paths in the scenario. */
-  readonly files: Readonly<Record<string, TextFile>>;
+  readonly files: Model["files"];
   /** Relative to the working folder. */
   readonly plugins: readonly { readonly path: string; readonly hash: string }[];
   readonly identity: Readonly<Record<string, string>>;

@@ -24,7 +24,12 @@ export async function prepareSweep(source: string | Sweep, options: ModelOptions
       "a sweep runs no external command. Write the energy model as a plug-in, or run each scenario by itself.";
     throw base.locate(new InputError(problem, { path: ["cycle", "command"] }));
   }
-  const model = await modelFor(base, options.pack);
+  const swept = design.factors.find(({ path }) => path === "energy.file")?.distribution.values ?? [];
+  const model = await modelFor(
+    base,
+    options.pack,
+    swept.flat().filter((file) => typeof file === "string"),
+  );
   const factors = design.factors.map(({ path }) => path);
   try {
     // A base scenario may leave its case for a factor to choose.
@@ -38,8 +43,6 @@ export async function prepareSweep(source: string | Sweep, options: ModelOptions
   try {
     checkFactors(model, scenario, design.factors);
     const task = { scenario, factors, outputs: resolveOutputs(sweep.outputs, model.graph) };
-    const swept = design.factors.find(({ path }) => path === "energy.file")?.distribution.values ?? [];
-    const files = [scenario.energy.file ?? [], swept as string[]].flat(2).map((file) => [file, model.open(file)]);
     const plugins = model.plugins.map(({ file, code }) => ({
       path: relative(".", file).replaceAll(sep, "/"),
       hash: code.hash,
@@ -48,7 +51,7 @@ export async function prepareSweep(source: string | Sweep, options: ModelOptions
     return {
       ...loaded,
       model,
-      order: { ...task, files: Object.fromEntries(files), plugins, identity: identityOf(model, task), firstPoint },
+      order: { ...task, files: model.files, plugins, identity: identityOf(model, task), firstPoint },
     };
   } catch (error) {
     throw loaded.locate(error);

@@ -17,7 +17,7 @@ export type Reply =
   | { readonly problem: string; readonly place: Place };
 
 async function start({ order, plugins, pack, fixed }: ThreadSetup): Promise<(point: Point) => Promise<PointResult>> {
-  const model = await assembleModel(order.scenario, plugins, pack, (file) => order.files[file]);
+  const model = await assembleModel(order.scenario, plugins, pack, order.files);
   const changed = differingNames(identityOf(model, order), order.identity);
   if (changed.length > 0) throw new Error(`${changed.join(", ")} changed as the sweep began. Run it again.`);
   const tables = Object.entries(fixed).map(([name, bytes]) => [

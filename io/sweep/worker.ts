@@ -51,7 +51,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
     if (!text) throw new Error("its sweep has expired.");
     const order: Order = JSON.parse(text);
     const plugins = await Promise.all(order.plugins.map((wanted) => localPlugin(wanted, options.plugins ?? [])));
-    const model = await assembleModel(order.scenario, plugins, options.pack, (file) => order.files[file]);
+    const model = await assembleModel(order.scenario, plugins, options.pack, order.files);
     const changed = differingNames(identityOf(model, order), order.identity);
     if (changed.length > 0)
       throw new Error(

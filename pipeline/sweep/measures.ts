@@ -1,5 +1,5 @@
 import { canonicalJson } from "../../cache/digest.js";
-import { correlation, type Interval, sobolIndices } from "../../numerics/sensitivity.js";
+import { correlation, type Interval, mean, percentile, sobolIndices } from "../../numerics/sensitivity.js";
 import type { DesignName } from "../../schemas/sweep.js";
 import type { Design } from "./designs.js";
 
@@ -69,12 +69,18 @@ function coded({ factors, size, points }: Design, code: (value: unknown, j: numb
 // In standard errors. Chance seldom gives a correlation this far from 0.
 const SURELY_CORRELATED = 4;
 
-/** A factor whose values are not all numbers counts by their place in its list. */
-function correlations(design: Design): Measurer {
+/** A factor whose values are not all numbers counts by their place in its list. One that a point leaves out is NaN. */
+function numbered(design: Design): Float64Array[] {
   const lists = design.factors.map(({ distribution: { values } }) =>
     values?.some((value) => typeof value !== "number") ? (values as unknown[]) : undefined,
   );
-  const columns = coded(design, (value, j) => lists[j]?.indexOf(value) ?? (value as number));
+  return coded(design, (value, j) =>
+    value === undefined ? Number.NaN : (lists[j]?.indexOf(value) ?? (value as number)),
+  );
+}
+
+function correlations(design: Design): Measurer {
+  const columns = numbered(design);
   return (output) => {
     const sound = positions(output.length, (i) => !Number.isNaN(output[i]));
     const y = pick(sound, (i) => output[i]);
@@ -113,5 +119,30 @@ function swings(design: Design): Measurer {
       const [lowest, highest] = [means[0] ?? Number.NaN, means.at(-1) ?? Number.NaN];
       // Equal means can hide effects that cancel, so they only raise the question.
       return { figures: { lowest, highest, swing: highest - lowest }, effect: highest > lowest ? "some" : "unclear" };
+    });
+}
+
+/** An output's mean where a factor is low, and where it is high. */
+export interface Swing {
+  readonly atLow: number;
+  readonly atHigh: number;
+}
+
+const FIFTH = 0.2;
+
+/** Low and high are a factor's outer fifths in a sampled design, and else its extreme levels. Text counts by its place in its list. */
+export function swingsOf(design: Design): (output: Float64Array) => Swing[] {
+  const share = design.name === "grid" || design.name === "one-at-a-time" ? 0 : FIFTH;
+  const groups = numbered(design).map((column) => {
+    const sorted = column.filter((value) => !Number.isNaN(value)).sort();
+    const [low, high] = [percentile(sorted, share), percentile(sorted, 1 - share)];
+    return [positions(column.length, (i) => column[i] <= low), positions(column.length, (i) => column[i] >= high)];
+  });
+  return (output) =>
+    groups.map((ends) => {
+      const [atLow, atHigh] = ends.map((points) =>
+        mean(pick(points, (i) => output[i]).filter((value) => !Number.isNaN(value))),
+      );
+      return { atLow, atHigh };
     });
 }

@@ -15,6 +15,8 @@ export interface Output {
   /** The column. */
   readonly measure: string;
   readonly unit: string;
+  /** The position of its entry under `outputs`. */
+  readonly entry: number;
 }
 
 const fault = (problem: string, position: number, key?: string): InputError =>
@@ -22,7 +24,16 @@ const fault = (problem: string, position: number, key?: string): InputError =>
 
 /** Checks what the schemas can tell before anything runs. A wrong label or year shows at the first point. */
 export function resolveOutputs(requests: readonly OutputRequest[], { tables }: Graph): Output[] {
-  const outputs = requests.map(({ table, name, measure: asked, ...given }, i): Output => {
+  const eachYear = requests.flatMap(({ year, ...request }, i) =>
+    [year].flat().map((one) => ({
+      ...request,
+      ...(one !== undefined && { year: one }),
+      name: Array.isArray(year) && request.name ? `${request.name}.${one}` : request.name,
+      i,
+    })),
+  );
+  const outputs = eachYear.map(({ table, name, measure: asked, i, ...keyed }): Output => {
+    const given = keyed as Readonly<Record<string, string | number>>;
     const schema = tables.get(table)?.schema;
     if (!schema) throw fault(unknownName("table", table, [...tables.keys()]), i, "table");
     const { keys, columns, variables = {} } = schema;
@@ -51,19 +62,22 @@ export function resolveOutputs(requests: readonly OutputRequest[], { tables }: G
       table,
       row,
       measure,
+      entry: i,
       unit: unit === BY_ROW ? (variable?.unit ?? unit) : unit,
     };
   });
   const repeated = outputs.findIndex(({ name }, i) => outputs.findIndex((other) => other.name === name) !== i);
-  if (repeated >= 0) throw fault(`${outputs[repeated].name} is asked for twice. Keep one.`, repeated);
+  if (repeated >= 0) throw fault(`${outputs[repeated].name} is asked for twice. Keep one.`, eachYear[repeated].i);
   return outputs;
 }
 
 /** Reads one output. It tries last time's row first, since a table's layout seldom differs between points. */
-export function outputReader(
-  { table: tableName, row: wanted, measure }: Output,
-  position: number,
-): (table: Table) => number {
+export function outputReader({
+  table: tableName,
+  row: wanted,
+  measure,
+  entry: position,
+}: Output): (table: Table) => number {
   let row = 0;
   const labels = Object.entries(wanted).filter(([key]) => key !== "year");
   return (table) => {

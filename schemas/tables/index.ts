@@ -102,6 +102,7 @@ const CALIBRATED_STAGES = [
   "surface_regional",
   "buildings",
   "vehicles",
+  "input",
 ];
 
 export const PACK_TABLES: readonly TableSchema[] = [

@@ -1,0 +1,39 @@
+import type { PackManifest } from "../../schemas/pack.js";
+import type { ResolvedScenario } from "../../schemas/scenario.js";
+import type { InputRow } from "../energy/input.js";
+import { assumptions } from "./assumptions.js";
+import { economy, gdpDrivers, headline } from "./economy.js";
+import { energyInputs } from "./energy.js";
+import { Html } from "./html.js";
+import { focusYear, type Tables } from "./measures.js";
+import { page, warningBox } from "./page.js";
+import { divisions, industries } from "./sectors.js";
+
+/** All that a report says, apart from its tables and its stages. */
+export interface About {
+  readonly scenario: ResolvedScenario;
+  readonly version: string;
+  readonly pack: PackManifest;
+  readonly warnings: readonly string[];
+  readonly rows: readonly InputRow[];
+}
+
+/** Where the stage graph goes. It differs between runs whose results are the same. No escaped text can hold this. */
+export const STAGES_MARK = "<!--stages-->";
+
+/** A run's report, on whichever of the tables it has. */
+export function runReport(tables: Tables, { scenario, version, pack, warnings, rows }: About): string {
+  const year = focusYear(tables);
+  const subtitle = `Changes from the ${scenario.growth} growth baseline · OpenMAM ${version}, ${scenario.engine} engine, pack ${pack.name} ${pack.version}`;
+  return page(scenario.name ?? scenario.energy.case ?? "Scenario", subtitle, [
+    headline(tables),
+    warningBox(warnings),
+    energyInputs(tables),
+    economy(tables),
+    gdpDrivers(tables),
+    industries(tables, year),
+    divisions(tables, year),
+    assumptions(scenario, rows, pack.sources),
+    new Html(STAGES_MARK),
+  ]);
+}

@@ -1,0 +1,108 @@
+import * as z from "zod";
+import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/energy-series.js";
+import { DIVISIONS } from "../schemas/regions.js";
+import { scenarioSchema } from "../schemas/scenario.js";
+import { withSetting } from "../schemas/settings.js";
+import { sweepSchema } from "../schemas/sweep.js";
+import type { Variables } from "../schemas/table.js";
+import { STAGE_TABLES } from "../schemas/tables/index.js";
+import buildings from "../stages/buildings/index.js";
+import drivers from "../stages/drivers/index.js";
+import employment from "../stages/employment/index.js";
+import energy from "../stages/energy/index.js";
+import industry from "../stages/industry/index.js";
+import national from "../stages/national/index.js";
+import regional from "../stages/regional/index.js";
+import vehicles from "../stages/vehicles/index.js";
+
+/** What an editor shows for a key. */
+const HINTS = {
+  name: "The title of the report",
+  growth: "Which baseline economy",
+  engine: "surface is a fast approximation",
+  feedback: "false gives the baseline economy, whatever the energy",
+  "energy.file": "One file or a list, relative to this one: from EIA, in the IAMC layout, or your own",
+  "energy.case": "Which of the file's cases",
+  "energy.reference": "The case to measure it against, so that editions and dollar years cancel",
+  "energy.dollar_year": "For prices whose unit has none",
+  "energy.decimal": "The decimal mark, where a figure such as 1,500 reads two ways",
+  "policy.carbon_fee.price": "2024 dollars a tonne of CO2",
+  "policy.carbon_fee.growth": "Real percent a year, after the last year given",
+  "policy.carbon_fee.recycle": "Shares of the revenue. What is left cuts the deficit",
+  "policy.government_purchases": "Percent of baseline GDP",
+  "policy.personal_tax": "Percent of baseline GDP",
+  "policy.vehicle_cost": "2024 dollars a new light vehicle",
+  "policy.add_factors": "By equation, then by period, such as 2026Q1",
+  cycle: "Iterates energy and the economy until they agree",
+  plugins: "Your own stages, as TypeScript or JavaScript files",
+};
+const BY_YEAR = [
+  "policy.carbon_fee.price",
+  "policy.government_purchases",
+  "policy.personal_tax",
+  "policy.vehicle_cost",
+];
+const CHANGE = { $ref: "#/definitions/change" };
+
+const schemaOf = (schema: z.ZodType): object =>
+  z.toJSONSchema(schema, { io: "input", unrepresentable: "any", target: "draft-7" });
+const inner = (schema: z.ZodType): object => ({ ...schemaOf(schema), $schema: undefined });
+const at = (path: string, ...more: string[]): string[] => [
+  ...path.split(".").flatMap((key) => ["properties", key]),
+  ...more,
+];
+
+function changes(series: Variables): object {
+  const properties = Object.entries(series).map(([name, { description }]) => [
+    name,
+    { description: `${description}, in percent from baseline`, allOf: [CHANGE] },
+  ]);
+  return { type: "object", properties: Object.fromEntries(properties), additionalProperties: false };
+}
+
+function edited(schema: object, edits: readonly (readonly [string[], unknown])[]): object {
+  return edits.reduce((all: unknown, [path, value]) => withSetting(all, path, value), schema) as object;
+}
+
+/** The files' text, by name. They describe the plainest way to write a file, and the model accepts more. */
+export function jsonSchemas(): Record<string, string> {
+  const scenario = edited(schemaOf(scenarioSchema), [
+    [["title"], "OpenMAM scenario"],
+    [at("$schema"), { type: "string" }],
+    [
+      ["definitions", "change"],
+      {
+        anyOf: [
+          { type: "number" },
+          { type: "object", propertyNames: { pattern: "^20\\d\\d$" }, additionalProperties: { type: "number" } },
+        ],
+      },
+    ],
+    [["definitions", "division"], changes(DIVISION_SERIES)],
+    [at("energy.change"), changes(ENERGY_SERIES)],
+    ...DIVISIONS.map(
+      (division) => [at(`energy.divisions.${division}`), { $ref: "#/definitions/division" }] as [string[], unknown],
+    ),
+    ...BY_YEAR.map((path) => [at(path, "allOf"), [CHANGE]] as [string[], unknown]),
+    ...[energy, drivers, national, industry, employment, regional, buildings, vehicles].map(
+      (stage) => [at(`parameters.${stage.name}`), inner(stage.parameters)] as [string[], unknown],
+    ),
+    ...Object.entries(HINTS).map(([path, hint]) => [at(path, "description"), hint] as [string[], unknown]),
+  ]);
+  const sweep = edited(schemaOf(sweepSchema), [
+    [["title"], "OpenMAM sweep"],
+    [at("$schema"), { type: "string" }],
+    [
+      at("scenario"),
+      { description: "A scenario file, or a scenario", anyOf: [{ type: "string" }, { $ref: "scenario.schema.json" }] },
+    ],
+    [at("factors", "description"), "By path in the scenario, such as energy.change.crude_oil_price"],
+    [at("outputs", "items", "properties", "table", "examples"), Object.keys(STAGE_TABLES)],
+  ]);
+  return Object.fromEntries(
+    Object.entries({ scenario, sweep }).map(([kind, schema]) => [
+      `${kind}.schema.json`,
+      `${JSON.stringify(schema, null, 1)}\n`,
+    ]),
+  );
+}
