@@ -1,7 +1,7 @@
 import { chainedPrices } from "../numerics/chain.js";
 import { type Estimate, regress } from "../numerics/regression.js";
 import { sumBy } from "../numerics/sum.js";
-import { overYears, type Path, YEARS, yearsFrom } from "../schemas/years.js";
+import { fadedYears, overYears, type Path, YEARS, yearsFrom } from "../schemas/years.js";
 
 /** A series of any span. Asking for a year that it lacks is an error. */
 export type Annual = (year: number) => number;
@@ -92,11 +92,8 @@ export function chainPrice(parts: readonly Flow[], last: number): Annual {
   return (year) => index[year - FIRST_DATA_YEAR];
 }
 
-// Assumed: a trend loses a tenth of its strength each year, so that it adds up to nine years' worth.
-const TREND_KEPT = 0.9;
-
 /** The factor by which a fading trend, measured from `first` to `last`, has moved a series after `last`. */
 export function fadingTrend(series: Annual, first: number, last: number): Annual {
   const growth = Math.log(series(last) / series(first)) / (last - first);
-  return (year) => Math.exp((growth * TREND_KEPT * (1 - TREND_KEPT ** (year - last))) / (1 - TREND_KEPT));
+  return (year) => Math.exp(growth * fadedYears(year - last));
 }

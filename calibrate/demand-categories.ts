@@ -1,6 +1,5 @@
-import type { Category, DEMAND_CATEGORIES } from "../schemas/demand.js";
-
-export type ConsumerCategory = (typeof DEMAND_CATEGORIES)["consumption"][number];
+import type { Category } from "../schemas/demand.js";
+import type { ConsumerCategory } from "../schemas/products.js";
 
 /** The first line of a category in BEA's summary and detail consumption bridges, and its price index in FRED-QD. */
 type BridgeStart = readonly [category: ConsumerCategory, summaryLine: number, detailLine: number, price: string];

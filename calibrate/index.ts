@@ -11,7 +11,9 @@ import { buildingsBaseline as buildingsSchema } from "../schemas/tables/building
 import { demandBaseline as demandSchema } from "../schemas/tables/demand.js";
 import { employmentBaseline as employmentSchema } from "../schemas/tables/employment.js";
 import { energyBaseline as energySchema } from "../schemas/tables/energy.js";
+import { householdShares, productBridge } from "../schemas/tables/households.js";
 import { industryEnergy, industryFlows, industryBaseline as industrySchema } from "../schemas/tables/industry.js";
+import { cohortRates, staffingDetail, staffingGroups } from "../schemas/tables/labor.js";
 import {
   modelFit,
   modelBaseline as modelSchema,
@@ -44,10 +46,15 @@ import { earlierPrices } from "./energy-prices.js";
 import type { Coefficient, Sourced } from "./entries.js";
 import { valueAddedShares, wellheadCoefficients } from "./industry.js";
 import { outputEquations, TRADE_COEFFICIENTS } from "./industry-equations.js";
+import { hoursCoefficients } from "./labor/hours.js";
+import { householdCount, householdMatrix } from "./labor/households.js";
+import { cohortMatrix, migrationCoefficients, participationCoefficients } from "./labor/population.js";
+import { staffingMatrices } from "./labor/staffing.js";
 import { fixedCoefficients } from "./model/assumptions.js";
 import { modelBaseline } from "./model/baseline.js";
 import { estimateModel } from "./model/estimate.js";
 import { history } from "./model/history.js";
+import { productCoefficients } from "./products.js";
 import { regionalBaseline } from "./regional/baseline.js";
 import { divisionLevels, sectorEnergyCosts } from "./regional/energy.js";
 import { shareEquations } from "./regional/equations.js";
@@ -106,9 +113,14 @@ function packTables(data: DataFolder): Map<string, string> {
       ...wellheadCoefficients(energy),
       ...outputEquations(data, cases.reference, shared.industries.buyers),
       ...io.trends,
+      ...productCoefficients(data),
     ],
     employment: jobEquations(shared.jobs, output, priceOf, cbo(data, "eci_wages_salaries")),
     regional: [...shareEquations(states, energyCosts), ...forRegions],
+    population: migrationCoefficients(data),
+    labor_force: participationCoefficients(data),
+    hours: hoursCoefficients(data, shared.jobs, output),
+    households: [householdCount(data)],
     buildings: buildingsCoefficients(states),
     vehicles: VEHICLE_COEFFICIENTS,
     input: earlierPrices(data),
@@ -117,7 +129,13 @@ function packTables(data: DataFolder): Map<string, string> {
     surface_employment: persistenceCoefficients(shared.jobs, output),
     surface_regional: forRegions,
   };
+  const staffing = staffingMatrices(data, shared.jobs);
   const matrices = [
+    [productBridge, shared.industries.unbalanced.products],
+    [cohortRates, cohortMatrix(data)],
+    [staffingGroups, staffing.groups],
+    [staffingDetail, staffing.detail],
+    [householdShares, householdMatrix(data)],
     [industryFlows, io.flows],
     [industryEnergy, shared.industries.buyers],
     [divisionWeights, weights],

@@ -2,6 +2,7 @@ import { op, escape as perRow } from "arquero";
 import type { Labelled } from "../numerics/labelled.js";
 import { sumBy } from "../numerics/sum.js";
 import type { Category } from "../schemas/demand.js";
+import { PRODUCTS } from "../schemas/products.js";
 import type { DataFolder, DataRow } from "./data/folder.js";
 import { consumerCategory, FINAL_USES, type FinalUse, IMPORTS_COLUMN, MARGINS } from "./demand-categories.js";
 
@@ -53,6 +54,8 @@ function divide(
 export interface BridgeCell {
   readonly year: number;
   readonly category: Category;
+  /** Empty in the detail bridge, whose lines are not ours. */
+  readonly product: string;
   readonly commodity: string;
   readonly producers_value: number;
   readonly transportation: number;
@@ -63,7 +66,10 @@ export interface BridgeCell {
 
 const BRIDGE_VALUES = ["producers_value", "transportation", "wholesale", "retail", "purchasers_value"];
 
-/** BEA's consumption bridge, with its lines summed to our categories. */
+const BY_LINE = PRODUCTS.toSorted((a, b) => a.line - b.line);
+const productOn = (line: number): string | undefined => BY_LINE.findLast((product) => product.line <= line)?.name;
+
+/** BEA's consumption bridge, with its lines summed to our categories and products. */
 export function consumptionBridge(data: DataFolder, level: "summary" | "detail"): BridgeCell[] {
   const file = `industry/bridges/pce_bridge_${level}.csv`;
   const numbers = ["year", ...BRIDGE_VALUES].map((name) => [
@@ -75,9 +81,10 @@ export function consumptionBridge(data: DataFolder, level: "summary" | "detail")
     .derive({
       ...Object.fromEntries(numbers),
       category: perRow((row: DataRow) => consumerCategory(level, Number(row.nipa_line))),
+      product: perRow((row: DataRow) => (level === "summary" ? productOn(Number(row.nipa_line)) : "")),
     })
     .rename({ commodity_code: "commodity" })
-    .groupby("year", "category", "commodity")
+    .groupby("year", "category", "product", "commodity")
     .rollup(Object.fromEntries(BRIDGE_VALUES.map((name) => [name, op.sum(name)])))
     .objects() as BridgeCell[];
 }

@@ -15,7 +15,7 @@ export const SOURCES: PackManifest["sources"] = [
   },
   {
     publisher: "Bureau of Labor Statistics",
-    data: "Current Employment Statistics; Quarterly Census of Employment and Wages, 2024",
+    data: "Current Employment Statistics; Quarterly Census of Employment and Wages, 2024; Occupational Employment and Wage Statistics, May 2024; Employment Projections; Consumer Expenditure Surveys; the production account, with BEA",
   },
   {
     publisher: "Census Bureau",

@@ -35,6 +35,8 @@ export function documentOf(source: string | object): Document {
   if (typeof source !== "string") return { value: source, directory: ".", locate: (error) => error };
   const lines = new LineCounter();
   const text = readText(source, LIMITS.documentBytes).replace(/[\u00a0\u202f]/g, " ");
+  if (text.trim() === "")
+    throw new InputError("the file is empty. Add its keys; for the baseline, write {}.", { file: source });
   refuseDeep(source, text);
   const yaml = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
   const [fault] = yaml.errors;

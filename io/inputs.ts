@@ -14,7 +14,7 @@ import { withoutCycle } from "./cycle/step.js";
 import type { EnergyFile } from "./energy/file.js";
 import { energyInputTables, type FileInput, fileInput, type InputRow } from "./energy/input.js";
 import type { Pack } from "./pack.js";
-import { addFactorTable, carbonFeeTable, policyTable } from "./policy.js";
+import { addFactorTable, balanceTable, carbonFeeTable, policyTable } from "./policy.js";
 
 /** What one scenario feeds the graph. */
 export interface Inputs {
@@ -61,6 +61,7 @@ export function inputReader(
       carbon_fee: () => carbonFeeTable(scenario.policy),
       policy_input: () => policyTable(fiscal),
       add_factors: () => addFactorTable(fiscal),
+      balance_input: () => balanceTable(fiscal),
       activity: () => BASELINE_ACTIVITY,
     };
     const made = new Map<string, HeldTable>();

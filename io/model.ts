@@ -4,6 +4,7 @@ import { type Step, tableNames } from "../pipeline/stage.js";
 import type { ResolvedScenario, Scenario } from "../schemas/scenario.js";
 import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
+import { balanceResult } from "../schemas/tables/national.js";
 import { builtInSteps } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
 import type { EnergyFile } from "./energy/file.js";
@@ -59,7 +60,7 @@ async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | un
 
 /** The scenario's engine, feedback and cycle shape the graph. */
 export async function assembleModel(
-  { engine, feedback, cycle }: ResolvedScenario,
+  { engine, feedback, cycle, policy }: ResolvedScenario,
   plugins: readonly CompiledPlugin[],
   packFolder: string | undefined,
   files: Model["files"],
@@ -81,7 +82,14 @@ export async function assembleModel(
     pack,
     plugins,
     graph,
-    defaultTables: [...new Set([...DEFAULT_TABLES, ...(cycle ? [convergence.name] : []), ...addedTables])],
+    defaultTables: [
+      ...new Set([
+        ...DEFAULT_TABLES.filter((name) => graph.tables.has(name)),
+        ...(cycle ? [convergence.name] : []),
+        ...(policy.balance ? [balanceResult.name] : []),
+        ...addedTables,
+      ]),
+    ],
     files,
     inputsFor: inputReader(graph, pack, (file) => files[file]),
   };

@@ -3,7 +3,7 @@ import { tableFromSeries } from "../schemas/build.js";
 import { changePath } from "../schemas/change.js";
 import { type Policy, quartersOf } from "../schemas/policy.js";
 import { unitIn } from "../schemas/table.js";
-import { addFactors, carbonFee, policyInput, QUARTERS } from "../schemas/tables/policy.js";
+import { addFactors, balanceInput, carbonFee, policyInput, QUARTERS } from "../schemas/tables/policy.js";
 import { overYears, YEARS } from "../schemas/years.js";
 
 export function carbonFeeTable({ carbon_fee: fee }: Policy): Table {
@@ -46,4 +46,19 @@ export function addFactorTable({ add_factors: given = {} }: Policy): Table {
       return QUARTERS.map((quarter, q) => ({ variable, quarter, value: overYears((t) => amountIn(4 * YEARS[t] + q)) }));
     });
   return tableFromSeries(addFactors, series);
+}
+
+export function balanceTable({ balance }: Policy): Table {
+  if (!balance) return tableFromSeries(balanceInput, []);
+  const { lever, gap = 0, unemployment, from, to } = balance;
+  const level = unemployment ?? gap;
+  return tableFromSeries(balanceInput, [
+    {
+      lever,
+      target: unemployment === undefined ? "gap" : "unemployment",
+      basis: level === "baseline" ? level : "level",
+      active: overYears((t) => Number(YEARS[t] >= from && YEARS[t] <= to)),
+      value: overYears(() => (level === "baseline" ? 0 : level)),
+    },
+  ]);
 }

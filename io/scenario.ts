@@ -24,7 +24,13 @@ const TABLE_FILE = /\.(csv|tsv|xlsx?|parquet|arrow|feather)$/i;
 /** Reads and checks a scenario. A table stands for the scenario with that energy file. Files that `settings` name are relative to the working folder. */
 export function loadScenario(source: string | Scenario, settings?: Settings): LoadedScenario {
   const isTable = typeof source === "string" && TABLE_FILE.test(source);
-  return scenarioOf(documentOf(isTable ? { energy: { file: source } } : source), settings);
+  const document = isTable ? undefined : documentOf(source);
+  // A list of records, or an answer of EIA's API.
+  const isData =
+    typeof source === "string" &&
+    /\.json$/i.test(source) &&
+    (Array.isArray(document?.value) || (isKeyed(document?.value) && "response" in document.value));
+  return scenarioOf(document && !isData ? document : documentOf({ energy: { file: source } }), settings);
 }
 
 export function scenarioOf(document: Document, given: Settings = {}): LoadedScenario {

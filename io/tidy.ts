@@ -11,6 +11,10 @@ const WORDS = /^(growth|engine|design|cycle\.format|energy\.(decimal|dollar_year
 const TRIMMED = /^(scenario|plugins|energy\.file)(\.|$)/;
 const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, perPercent?: number])[] = [
   [/^(energy\.(change|divisions)\.|policy\.(government_purchases|personal_tax|carbon_fee\.growth))/, "%"],
+  [
+    /^parameters\.(population\.(fertility|mortality|immigration)|labor_force\.participation)|^policy\.balance\.(gap|unemployment)/,
+    "%",
+  ],
   [/^policy\.carbon_fee\.recycle\./, "%", 100],
   [/^policy\.(carbon_fee\.price|vehicle_cost)/, "$"],
   [/^(samples|seed|format|energy\.dollar_year|policy\.add_factors\.|parameters\.[^.]*\.coefficients\.)/, undefined],

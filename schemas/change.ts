@@ -53,3 +53,11 @@ export function changePath(change: Change, growth = 0): Path {
     return given[before] + ((given[after] - given[before]) * (year - before)) / (after - before);
   });
 }
+
+/** A stage's parameter that moves something by a percent from its baseline. */
+export function percentChange(what: string): z.ZodDefault<z.ZodType<Change, Change>> {
+  const problem = (percent: number): string | undefined => (percent < -100 ? "give -100 or more." : undefined);
+  return changeSchema({ kind: "a percent", example: 20, problem })
+    .default(0)
+    .describe(`Percent change in ${what}: one figure, or one for each of some years`);
+}

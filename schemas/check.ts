@@ -3,7 +3,7 @@ import { type Origin, originOf } from "./build.js";
 import { type Labels, labelColumn, numberColumn, runStarts } from "./columns.js";
 import { unknownName } from "./errors.js";
 import type { Column, TableSchema } from "./table.js";
-import { YEARS } from "./years.js";
+import { BASE, YEARS } from "./years.js";
 
 /** Throws, naming the column and the row, unless `table` is what `schema` describes. */
 export function checkTable(schema: TableSchema, table: unknown): asserts table is Table {
@@ -32,7 +32,12 @@ function isSoundAtOrigin(schema: TableSchema, origin: Origin | undefined): boole
   const seen = new Set<unknown>();
   for (const one of series) {
     for (const name of given)
-      if (!(columns[name].kind === "label" ? typeof one[name] === "string" : isFinitePath(one[name]))) return false;
+      if (
+        !(columns[name].kind === "label"
+          ? typeof one[name] === "string"
+          : isFinitePath(one[name], schema.startsAtBase ? BASE : 0))
+      )
+        return false;
     const variable = variables?.[one.variable as string];
     if (variables && (!variable || (one.unit ?? variable.unit) !== variable.unit)) return false;
     seen.add(labelKeys.length === 1 ? one[labelKeys[0]] : labelKeys.map((key) => one[key]).join("\0"));
@@ -40,11 +45,11 @@ function isSoundAtOrigin(schema: TableSchema, origin: Origin | undefined): boole
   return filled && seen.size === series.length;
 }
 
-function isFinitePath(path: unknown): boolean {
+function isFinitePath(path: unknown, first: number): boolean {
   if (!Array.isArray(path) || path.length !== YEARS.length) return false;
   // Any cell that is not a finite number leaves this NaN.
   let zero = 0;
-  for (let t = 0; t < path.length; t++) zero += typeof path[t] === "number" ? path[t] * 0 : Number.NaN;
+  for (let t = first; t < path.length; t++) zero += typeof path[t] === "number" ? path[t] * 0 : Number.NaN;
   return zero === 0;
 }
 

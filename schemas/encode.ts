@@ -14,7 +14,7 @@ import {
 } from "apache-arrow";
 import { knowLabels, type Labels, withoutNegativeZero } from "./columns.js";
 import type { Column, Columns, LabelColumn, TableOf, TableSchema, YearColumn } from "./table.js";
-import { type Path, YEARS } from "./years.js";
+import { BASE, type Path, YEARS } from "./years.js";
 
 /** One row of a table. An empty optional number is null. */
 export type Row<C extends Columns> = { readonly [K in keyof C]: C[K] extends LabelColumn ? string : number | null };
@@ -51,11 +51,12 @@ export function encodeSeries<C extends Columns>(
   schema: TableSchema<C>,
   series: readonly Series<C>[],
 ): TableOf<TableSchema<C>> {
-  const span = YEARS.length;
+  const first = schema.startsAtBase ? BASE : 0;
+  const [kept, span] = [YEARS.slice(first), YEARS.length - first];
   return assemble(schema, series.length * span, (name, column) => {
     if (column.kind === "year") {
       const years = new Int32Array(series.length * span);
-      for (let i = 0; i < series.length; i++) years.set(YEARS, i * span);
+      for (let i = 0; i < series.length; i++) years.set(kept, i * span);
       return yearData(years);
     }
     const cells = series.map((one) => (one as Cells)[name]);
@@ -64,8 +65,9 @@ export function encodeSeries<C extends Columns>(
     cells.forEach((cell, i) => {
       if (cell === null) return;
       const path = cell as Path | undefined;
-      if (path?.length !== span) throw new Error(`column "${name}" needs a path of ${span} years in every series`);
-      numbers.set(path, i * span);
+      if (path?.length !== YEARS.length)
+        throw new Error(`column "${name}" needs a path of ${YEARS.length} years in every series`);
+      numbers.set(first ? path.slice(first) : path, i * span);
     });
     return numberData(
       numbers,

@@ -79,11 +79,12 @@ export function defineResult<const D extends string = never>(definition: {
   readonly description: string;
   readonly dimensions?: readonly D[];
   readonly variables: Variables;
+  readonly startsAtBase?: boolean;
 }): ResultSchema<D> {
-  const { name, description, dimensions = [], variables } = definition;
+  const { dimensions = [], ...rest } = definition;
   const labels = Object.fromEntries(dimensions.map((dimension) => [dimension, column.label()]));
   const columns = { ...(labels as Record<D, LabelColumn>), ...RESULT_COLUMNS };
-  return { name, description, columns, keys: [...dimensions, "variable", "year"], variables };
+  return { ...rest, columns, keys: [...dimensions, "variable", "year"] };
 }
 
 /** `nems` defaults to the variable's NEMS name. */

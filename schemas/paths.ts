@@ -4,7 +4,7 @@ import { labelColumn, numberColumn, runStarts } from "./columns.js";
 import { type Lookup, lookupOf } from "./lookup.js";
 import { remembered } from "./remember.js";
 import type { LabelType } from "./table.js";
-import { FIRST_YEAR, overYears, type Path } from "./years.js";
+import { BASE, FIRST_YEAR, overYears, type Path } from "./years.js";
 
 export type NamesOf<T extends TypeMap, Type> = { [K in keyof T]: T[K] extends Type ? K : never }[keyof T] & string;
 
@@ -26,11 +26,16 @@ export function pathsOf<T extends TypeMap & { year: Int32 }>(
 }
 
 function fromOrigin(table: Table, numbers: string, by: readonly string[]): Map<string, Path> | undefined {
-  const series = originOf(table)?.series;
+  const { series, schema } = originOf(table) ?? {};
   if (!series?.every((one) => one[numbers])) return undefined;
+  // The same as a reader of the encoded table sees.
+  const pathOf = (path: Path): Path => (schema?.startsAtBase ? path.slice().fill(Number.NaN, 0, BASE) : path);
   const paths = new Map<string, Path>();
   for (const one of series)
-    paths.set(by.length === 1 ? (one[by[0]] as string) : by.map((name) => one[name]).join("."), one[numbers] as Path);
+    paths.set(
+      by.length === 1 ? (one[by[0]] as string) : by.map((name) => one[name]).join("."),
+      pathOf(one[numbers] as Path),
+    );
   return paths.size === series.length ? paths : undefined;
 }
 

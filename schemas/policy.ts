@@ -5,7 +5,7 @@ import { BASE_YEAR, LAST_YEAR } from "./years.js";
 const notNegative = (figure: number): string | undefined => (figure < 0 ? "give 0 or more." : undefined);
 
 // Far beyond any proposal. A larger figure is in dollars by mistake.
-const MOST_OF_GDP = 25;
+export const MOST_OF_GDP = 25;
 
 const ofGdp = changeSchema({
   kind: "a percent of GDP",
@@ -39,6 +39,31 @@ const byPeriod = z.record(z.string(), z.number()).superRefine((amounts, context)
   }
 });
 
+const projectionYear = z
+  .int()
+  .min(BASE_YEAR + 1)
+  .max(LAST_YEAR);
+const target = (least: number, most: number) =>
+  z
+    .union([z.number().min(least).max(most), z.literal("baseline")], {
+      error: `give a percent from ${least} to ${most}, or baseline.`,
+    })
+    .optional();
+
+const balance = z
+  .strictObject({
+    lever: z.enum(["government_purchases", "personal_tax"]),
+    gap: target(-10, 10),
+    unemployment: target(1, 20),
+    from: projectionYear.default(BASE_YEAR + 1),
+    to: projectionYear.default(LAST_YEAR),
+  })
+  .refine(
+    ({ gap, unemployment }) => gap === undefined || unemployment === undefined,
+    "one lever meets one target. Remove gap or unemployment.",
+  )
+  .refine(({ from, to }) => from <= to, '"from" is after "to". Swap them.');
+
 export const policySchema = z.strictObject({
   carbon_fee: z
     .strictObject({
@@ -50,6 +75,7 @@ export const policySchema = z.strictObject({
   government_purchases: ofGdp.optional(),
   personal_tax: ofGdp.optional(),
   vehicle_cost: changeSchema({ kind: "dollars a vehicle", example: 1500, problem: () => undefined }).optional(),
+  balance: balance.optional(),
   add_factors: z.record(z.string(), byPeriod).optional(),
 });
 

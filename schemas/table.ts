@@ -46,6 +46,8 @@ export interface TableSchema<C extends Columns = Columns> {
   readonly keys: readonly string[];
   /** What the `variable` column may hold. Each row's `unit` must be its variable's. */
   readonly variables?: Variables;
+  /** True where there is no history: a table made from paths leaves out the years before the base year. */
+  readonly startsAtBase?: boolean;
 }
 
 export function defineTable<const C extends Columns>(

@@ -60,3 +60,14 @@ export function dividedBy(a: Path, b: Path): Path {
   for (let t = 0; t < path.length; t++) path[t] = a[t] / b[t];
   return path;
 }
+
+// Assumed: a trend loses a tenth of its strength each year, so that it adds up to nine years' worth.
+const TREND_KEPT = 0.9;
+
+/** How many years' worth of a fading trend have built up after some years. */
+export function fadedYears(years: number): number {
+  return (TREND_KEPT * (1 - TREND_KEPT ** years)) / (1 - TREND_KEPT);
+}
+
+/** The same, from the base year on. */
+export const FADED_YEARS: Path = projected(0, (t) => fadedYears(t - BASE));

@@ -6,10 +6,16 @@ import drivers from "./drivers/index.js";
 import employment from "./employment/index.js";
 import energy from "./energy/index.js";
 import finalDemand from "./final_demand/index.js";
+import hours from "./hours/index.js";
+import households from "./households/index.js";
 import industry from "./industry/index.js";
+import laborForce from "./labor_force/index.js";
 import national from "./national/index.js";
 import nems from "./nems/index.js";
 import noFeedback from "./no_feedback/index.js";
+import occupations from "./occupations/index.js";
+import occupationsDetail from "./occupations_detail/index.js";
+import population from "./population/index.js";
 import regional from "./regional/index.js";
 import surface from "./surface/index.js";
 import surfaceEmployment from "./surface_employment/index.js";
@@ -28,6 +34,8 @@ export function builtInSteps(engine: Engine): Step[] {
   const either = (structural: Stage, fast: Stage, folder: string): Step =>
     engine === "surface" ? step(fast, folder) : step(structural);
   return [
+    step(population),
+    step(laborForce),
     step(energy),
     step(drivers),
     either(national, surface, "surface"),
@@ -37,6 +45,11 @@ export function builtInSteps(engine: Engine): Step[] {
     either(regional, surfaceRegional, "surface_regional"),
     step(buildings),
     step(vehicles),
+    step(hours),
+    step(occupations),
+    step(occupationsDetail),
+    // It needs the prices of products, which the fast engine lacks.
+    ...(engine === "surface" ? [] : [step(households)]),
     step(nems),
   ];
 }

@@ -1,6 +1,7 @@
 import { Labelled } from "../../numerics/labelled.js";
 import { sumBy } from "../../numerics/sum.js";
 import { followersOf, PURCHASING_CATEGORIES } from "../../schemas/demand.js";
+import { PRODUCTS } from "../../schemas/products.js";
 import { isAmong, MANUFACTURING } from "../../schemas/sectors.js";
 import { BASE_YEAR } from "../../schemas/years.js";
 import { REFERENCE_YEAR } from "../annual.js";
@@ -16,6 +17,8 @@ export const IMPORT_SUBSTITUTION = "import_substitution";
 export interface Bridge {
   readonly domestic: Labelled;
   readonly imported: Labelled;
+  /** The same by consumer product. */
+  readonly products: Omit<Bridge, "products">;
 }
 
 /** The summary commodities that earn each margin of the consumption bridge. */
@@ -73,7 +76,7 @@ export function finalDemandBridge(data: DataFolder, tables: BaseYearTables): Bri
         ...Object.entries(MARGIN_EARNERS).flatMap(([margin, codes]) =>
           spread(of(cell[margin as keyof typeof MARGIN_EARNERS]), codes),
         ),
-      ];
+      ].map((purchase) => ({ ...purchase, product: cell.product }));
     });
   const others = otherPurchases(summaryUse(data, BASE_YEAR)).flatMap((purchase) =>
     spread(purchase, [purchase.commodity]),
@@ -97,6 +100,9 @@ export function finalDemandBridge(data: DataFolder, tables: BaseYearTables): Bri
       add(IMPORT_SUBSTITUTION, commodity, (value * made(commodity)) / (value + made(commodity)), 0);
     }
   }
+  for (const { product, finalUse, commodity, value } of consumption)
+    if (!UNPRODUCED.includes(commodity))
+      add(asProduct(product), commodity, value, tables.finalImportShare(commodity, finalUse));
   // Proxy: a year's inventory change has mixed signs, so extra stocks are taken to be manufactures, as industries buy them.
   const [inputs, importedInputs] = [tables.use.rowSums(), tables.imports.rowSums()];
   for (const commodity of commodities.filter(
@@ -106,11 +112,23 @@ export function finalDemandBridge(data: DataFolder, tables: BaseYearTables): Bri
     if (value > 0) add("inventories", commodity, value, (importedInputs.get(commodity) ?? 0) / value);
   }
 
-  const matrix = (side: keyof Bridge): Labelled =>
-    Labelled.from(
-      commodities,
-      [...PURCHASING_CATEGORIES, IMPORT_SUBSTITUTION],
-      (commodity, category) => cells[side].get(`${commodity} ${category}`) ?? 0,
-    ).perUnitOf(totals);
-  return { domestic: matrix("domestic"), imported: matrix("imported") };
+  const perDollar = (buyers: readonly string[], key: (buyer: string) => string): Bridge["products"] => {
+    const matrix = (side: keyof typeof cells): Labelled =>
+      Labelled.from(
+        commodities,
+        buyers,
+        (commodity, buyer) => (cells[side].get(`${commodity} ${key(buyer)}`) ?? 0) / (totals.get(key(buyer)) || 1),
+      );
+    return { domestic: matrix("domestic"), imported: matrix("imported") };
+  };
+  return {
+    ...perDollar([...PURCHASING_CATEGORIES, IMPORT_SUBSTITUTION], String),
+    products: perDollar(
+      PRODUCTS.map(({ name }) => name),
+      asProduct,
+    ),
+  };
 }
+
+/** Some products have their category's name. */
+const asProduct = (name: string): string => `product ${name}`;

@@ -31,6 +31,8 @@ export interface Unbalanced {
   readonly imports: ReadonlyMap<string, number>;
   readonly output: ReadonlyMap<string, number>;
   readonly inputs: ReadonlyMap<string, number>;
+  /** The table `product_bridge`. */
+  readonly products: Labelled;
 }
 
 /** Industry by industry: each commodity is bought from its makers by their market shares. Fuels are left out. */
@@ -49,7 +51,15 @@ export function unbalancedFlows({ make, use, imports }: IoTables, bridge: Bridge
   const imported = purchases((commodity, name) => importedInputs.get(commodity, name), bridge.imported);
   const made = Labelled.from(NAMES, make.rows, (name, code) => (industryOf(code).name === name ? 1e-3 : 0)).times(make);
   const marketShares = made.perUnitOf(made.columnSums());
+  const [fromHome, fromAbroad] = [bridge.products.domestic, bridge.products.imported].map((matrix) =>
+    matrix.map((value, commodity) => (leftOut.includes(commodity) ? 0 : Math.max(0, value))),
+  );
+  const [supplied, importShares] = [marketShares.times(fromHome), fromAbroad.columnSums()];
   return {
+    products: Labelled.from([...NAMES, "imports"], supplied.columns, (row, name) => {
+      const share = row === "imports" ? (importShares.get(name) as number) : supplied.get(row, name);
+      return share < NEGLIGIBLE ? 0 : share;
+    }),
     domestic: marketShares.times(domestic),
     competing: marketShares.times(imported),
     imports: imported.columnSums(),

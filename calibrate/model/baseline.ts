@@ -207,6 +207,7 @@ function supply(data: DataFolder, { national, detail }: Baselines): ModelSeries[
       capital_stock: capital,
     }),
     ...group(UNITS.chainedDollars, "The baseline's potential GDP", { capacity: detail.real_potential_gdp.series }),
+    ...group("ratio to baseline", "1 in the baseline", constant(1, "participation household_formation")),
     { variable: "potential_labor_force", unit: UNITS.people, ...national.potentialLaborForce },
     { variable: "natural_unemployment_rate", unit: UNITS.percent, ...national.naturalRate },
   ];

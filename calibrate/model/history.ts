@@ -174,7 +174,14 @@ function economy(data: DataFolder): Record<string, Quarterly> {
   // In history the Federal Reserve follows its rule, the dollar floats, and brackets are indexed.
   const constants = {
     ...{ monetary_response: 1, floating_dollar: 1, trade_prices: 1, tax_indexation: 1 },
-    ...{ extraction_surplus: 0, vehicle_cost: 0, vehicle_bill: 0, vehicle_price: 1 },
+    ...{
+      extraction_surplus: 0,
+      vehicle_cost: 0,
+      vehicle_bill: 0,
+      vehicle_price: 1,
+      participation: 1,
+      household_formation: 1,
+    },
   };
   const rate = board("rgfint");
   return {

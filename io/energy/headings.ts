@@ -17,7 +17,7 @@ const ROLES = {
 } as const;
 export type Role = keyof typeof ROLES;
 
-const REMARK = /^(notes?|comments?|sources?|description|unnamed:_0|__index_level_0__)$/;
+const REMARK = /^(notes?|remarks?|comments?|sources?|description|unnamed:_0|__index_level_0__)$/;
 const HEADER_WITHIN = 200;
 
 export interface Headings {

@@ -91,7 +91,7 @@ export function readRecords(sheet: Sheet, headings: Headings): Found {
     const isData =
       years.size > 0 ? hasFigures || seriesNamed(nameAndUnit(label).name) !== undefined : year !== undefined;
     if (!isData && i === 0 && !isByRow && !hasFigures && valuesAt.some((j) => cells[j])) units = cells;
-    else if (!isData && hasFigures && !/^(total|sum|average|mean|source|note)/i.test(under(row, "year")))
+    else if (!isData && hasFigures && !/^(total|sum|average|mean|source|note)/i.test(under(row, "year") || label))
       throw fault(`"${under(row, "year")}" is not a year. Write four digits.`, line);
     else if (!isData)
       notes.push({

@@ -20,6 +20,9 @@ const DRAWN: Readonly<Record<string, readonly string[]>> = {
   industry: ["industry_causes"],
   employment: [],
   regional: [],
+  occupations: [],
+  occupations_detail: [],
+  households: [],
 };
 
 /** What a report reads, given the tables that are wanted. None of it makes another stage run. */

@@ -7,6 +7,7 @@ import { energyInputs } from "./energy.js";
 import { Html } from "./html.js";
 import { focusYear, type Tables } from "./measures.js";
 import { page, warningBox } from "./page.js";
+import { households, occupations } from "./people.js";
 import { divisions, industries } from "./sectors.js";
 
 /** All that a report says, apart from its tables and its stages. */
@@ -33,6 +34,8 @@ export function runReport(tables: Tables, { scenario, version, pack, warnings, r
     gdpDrivers(tables),
     industries(tables, year),
     divisions(tables, year),
+    occupations(tables, year),
+    households(tables, year),
     assumptions(scenario, rows, pack.sources),
     new Html(STAGES_MARK),
   ]);

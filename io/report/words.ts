@@ -22,6 +22,17 @@ const TITLES: Readonly<Record<string, string | undefined>> = Object.assign(Objec
   state_local_government: "State and local government",
   water_sewage: "Water and sewage",
   finance_real_estate: "Finance and real estate",
+  business_financial: "Business and finance",
+  computer_mathematical: "Computing and mathematics",
+  architecture_engineering: "Architecture and engineering",
+  community_social_service: "Community and social service",
+  education_library: "Education and libraries",
+  arts_media_sports: "Arts, media and sports",
+  cleaning_grounds: "Cleaning and grounds",
+  farming_fishing_forestry: "Farming, fishing and forestry",
+  construction_extraction: "Construction and extraction",
+  installation_repair: "Installation and repair",
+  transportation_material_moving: "Transport and material moving",
 });
 
 export function placeOf(region: string): string {

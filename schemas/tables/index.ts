@@ -16,6 +16,7 @@ import {
   energyResult,
   energyUse,
 } from "./energy.js";
+import { consumptionResult, householdShares, householdsResult, productBridge } from "./households.js";
 import {
   industryBaseline,
   industryCauses,
@@ -25,8 +26,19 @@ import {
   industryPrices,
   industryResult,
 } from "./industry.js";
-import { modelBaseline, modelFit, nationalBaseline, nationalResult } from "./national.js";
-import { addFactors, carbonFee, policyInput } from "./policy.js";
+import {
+  cohortRates,
+  demography,
+  hoursResult,
+  laborForceResult,
+  occupationsDetail,
+  occupationsResult,
+  populationResult,
+  staffingDetail,
+  staffingGroups,
+} from "./labor.js";
+import { balanceResult, modelBaseline, modelFit, nationalBaseline, nationalResult } from "./national.js";
+import { addFactors, balanceInput, carbonFee, policyInput } from "./policy.js";
 import {
   divisionInput,
   divisionLevels,
@@ -64,6 +76,15 @@ export const STAGE_TABLES = {
   regional_industry: regionalIndustryResult,
   buildings: buildingsResult,
   vehicles: vehiclesResult,
+  balance: balanceResult,
+  consumption: consumptionResult,
+  population: populationResult,
+  labor_force: laborForceResult,
+  demography,
+  hours: hoursResult,
+  occupations: occupationsResult,
+  occupations_detail: occupationsDetail,
+  households: householdsResult,
 } as const;
 
 /** What a run gives unless it asks for other tables. */
@@ -76,6 +97,9 @@ export const DEFAULT_TABLES = [
   "regional_industry",
   "buildings",
   "vehicles",
+  "labor_force",
+  "occupations",
+  "households",
 ] as const;
 
 const BASELINES = {
@@ -102,6 +126,10 @@ const CALIBRATED_STAGES = [
   "surface_regional",
   "buildings",
   "vehicles",
+  "population",
+  "labor_force",
+  "hours",
+  "households",
   "input",
 ];
 
@@ -114,6 +142,11 @@ export const PACK_TABLES: readonly TableSchema[] = [
   divisionWeights,
   divisionLevels,
   sectorEnergyCosts,
+  productBridge,
+  cohortRates,
+  staffingGroups,
+  staffingDetail,
+  householdShares,
   ...CALIBRATED_STAGES.map(coefficientTable),
 ];
 
@@ -125,6 +158,7 @@ export const SCENARIO_TABLES = {
   carbon_fee: carbonFee,
   policy_input: policyInput,
   add_factors: addFactors,
+  balance_input: balanceInput,
   activity,
 } as const;
 

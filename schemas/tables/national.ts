@@ -81,6 +81,18 @@ export const nationalResult = defineResult({
   variables: VARIABLES,
 });
 
+export const balanceResult = defineResult({
+  name: "balance",
+  description: "Supply against demand, and the fiscal lever that was solved for",
+  variables: {
+    supply: real("GDP at full employment"),
+    demand: real("GDP as it is spent"),
+    gap: rate("Supply less demand, against supply"),
+    unemployment: rate("Unemployment rate"),
+    balancing_lever: signed({ unit: "percent of baseline GDP", description: "What policy.balance adds to its lever" }),
+  },
+});
+
 export const modelBaseline = defineTable({
   name: "model_baseline",
   description: "The other series of the structural model",

@@ -43,3 +43,17 @@ export const addFactors = defineTable({
   },
   keys: ["variable", "quarter", "year"],
 });
+
+export const balanceInput = defineTable({
+  name: "balance_input",
+  description: "The lever that the scenario leaves to be solved for, and its target: a level, or the baseline's",
+  columns: {
+    lever: column.label(),
+    target: column.label(),
+    basis: column.label(),
+    year: column.year(),
+    active: column.number("1 or 0"),
+    value: column.number(UNITS.percent),
+  },
+  keys: ["lever", "year"],
+});

@@ -3,6 +3,7 @@ import { type Category, followersOf } from "../../schemas/demand.js";
 import type { Cause } from "../../schemas/tables/industry.js";
 import { type Path, scaled, sumOf } from "../../schemas/years.js";
 import { type BaselineDemand, EXPORTS } from "./baseline.js";
+import type { Deliveries } from "./input-output.js";
 import { importContent, salesGained } from "./trade.js";
 
 export interface DemandChanges {
@@ -10,6 +11,8 @@ export interface DemandChanges {
   spending(category: Category): Path;
   /** An energy sector's change in output, as a fraction of the base year's. */
   energyOutput(sector: string): Path;
+  /** What consumers' shifts among products call for. */
+  readonly shifted: Deliveries;
   /** By industry. */
   readonly pricesAgainstRivals: readonly Path[];
 }
@@ -29,7 +32,11 @@ export function demandByCause(
   const spent = (category: Category): Path => inBaseDollars(category, changes.spending(category));
   const orders = (cause: Cause) =>
     model.deliveries((category) => (causeOf(category) === cause ? spent(category) : undefined));
-  const [home, abroad] = [orders("domestic_demand"), orders("cost_and_trade")];
+  const [byCategory, abroad] = [orders("domestic_demand"), orders("cost_and_trade")];
+  const home = {
+    domestic: byCategory.domestic.map((amounts, i) => sumOf([amounts, changes.shifted.domestic[i]])),
+    imported: sumOf([[...byCategory.imported], [...changes.shifted.imported]]),
+  };
   const energy = model.withFixed(orders("energy_production"), changes.energyOutput);
 
   // Where the nation imports less than these orders draw in, US industries have won the difference.

@@ -3,8 +3,9 @@ import { defineStage } from "../../pipeline/stage.js";
 import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
 import { INDUSTRIES } from "../../schemas/industries.js";
 import { matrixOf } from "../../schemas/matrix.js";
-import { changeOf, deviationOf, outcomesOf, resultTable, withChange } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, outcomesOf, resultTable, withChange, withDeviation } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
+import { PRODUCTS } from "../../schemas/products.js";
 import {
   ENERGY_SECTORS,
   type EnergySector,
@@ -16,6 +17,7 @@ import {
 } from "../../schemas/sectors.js";
 import { finalDemandResult } from "../../schemas/tables/demand.js";
 import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import { consumptionResult, productBridge } from "../../schemas/tables/households.js";
 import {
   CAUSES,
   type Cause,
@@ -36,6 +38,7 @@ import { baselineDemand } from "./baseline.js";
 import { demandByCause } from "./demand.js";
 import { outputByCause, type Parts } from "./output.js";
 import { priceChanges } from "./prices.js";
+import { productDemand } from "./products.js";
 
 const ZERO = overYears(() => 0);
 const INDEX = overYears(() => 100);
@@ -55,9 +58,16 @@ export default defineStage({
     baseline: industryBaseline,
     flows: industryFlows,
     buyers: industryEnergy,
+    bridge: productBridge,
     coefficients: coefficientTable("industry"),
   },
-  outputs: { industry: industryResult, causes: industryCauses, prices: industryPrices, detail: industryDetail },
+  outputs: {
+    industry: industryResult,
+    causes: industryCauses,
+    prices: industryPrices,
+    detail: industryDetail,
+    consumption: consumptionResult,
+  },
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
@@ -74,7 +84,14 @@ export default defineStage({
     const io = baselineDemand(matrixOf(inputs.flows), c, (category) => spending(category).baseline, baseline);
     const markets = { prices: outcomesOf(inputs.prices, "variable"), use, buyers: matrixOf(inputs.buyers) };
     const prices = priceChanges(io, markets, c.get("world_oil_share"));
+    const products = productDemand(io, matrixOf(inputs.bridge), c, {
+      spending,
+      total: national("real_consumption"),
+      markets,
+      prices: prices.total,
+    });
     const demand = demandByCause(io, c, {
+      shifted: products.shifted,
       spending: (category) => changeOf(spending(category)),
       energyOutput: (sector) => scaled(energyChange(sector), 1 / baseline(sector)[BASE]),
       pricesAgainstRivals: prices.againstRivals,
@@ -132,6 +149,13 @@ export default defineStage({
       causes: resultTable(industryCauses, causes),
       prices: resultTable(industryPrices, priced),
       detail: resultTable(industryDetail, detail),
+      consumption: resultTable(
+        consumptionResult,
+        PRODUCTS.flatMap(({ name: product }, p) => [
+          { product, variable: "real_spending", ...products.spending[p] },
+          { product, variable: "price", ...withDeviation(INDEX, products.prices[p]) },
+        ]),
+      ),
     };
   },
 });

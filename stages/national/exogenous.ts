@@ -17,8 +17,14 @@ const FEDERAL = {
   nondefense_investment: "planned_nondefense_investment",
 };
 
+const DEMOGRAPHIC = ["population", "participation", "household_formation"];
+
 /** Puts energy and policy in the model's own units. `model` is its baseline. */
-export function exogenousChanges({ ratio, flow, policy, share }: Setting, model: Lookup<Path>): ExogenousChanges {
+export function exogenousChanges(
+  { ratio, flow, policy, share }: Setting,
+  model: Lookup<Path>,
+  people?: Lookup<Path>,
+): ExogenousChanges {
   const lever = (name: string): Path => (policy.has(name) ? policy.get(name) : overYears(() => 0));
   const [gdp, weight] = [model.get("real_gdp"), model.get("w_gdp")];
   const inRealGdp = (percent: Path): Path => overYears((t) => (percent[t] * gdp[t]) / 100);
@@ -35,6 +41,7 @@ export function exogenousChanges({ ratio, flow, policy, share }: Setting, model:
     ratios: new Map([
       ...Object.keys(modelInputs.variables ?? {}).map((name) => [name, ratio(name as ModelInput)] as const),
       ...Object.values(FEDERAL).map((name) => [name, federal] as const),
+      ...DEMOGRAPHIC.flatMap((name) => (people?.has(name) ? [[name, people.get(name)] as const] : [])),
       ["real_fuel_exports", growing(flow("fuel_exports"), share("fuel_exports"))],
       ["real_fuel_imports", growing(flow("fuel_imports"), share("fuel_imports"))],
     ]),

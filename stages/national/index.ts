@@ -5,18 +5,25 @@ import { labelColumn } from "../../schemas/columns.js";
 import { resultTable } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import type { TableOf } from "../../schemas/table.js";
-import { modelBaseline, nationalResult } from "../../schemas/tables/national.js";
-import { addFactors, QUARTERS } from "../../schemas/tables/policy.js";
+import { balanceResult, modelBaseline, nationalResult } from "../../schemas/tables/national.js";
+import { addFactors, balanceInput, QUARTERS } from "../../schemas/tables/policy.js";
 import { YEARS } from "../../schemas/years.js";
-import { SHARED_INPUTS, settingOf } from "./inputs.js";
+import { balanced, balanceTable, type Economy } from "./balance.js";
+import { type Setting, SHARED_INPUTS, settingOf } from "./inputs.js";
 import { LEVERS } from "./levers.js";
 import { nationalOutcomes } from "./outcomes.js";
 
 export default defineStage({
   name: "national",
   description: "The quarterly structural model of the national economy",
-  inputs: { ...SHARED_INPUTS, addFactors, others: modelBaseline, coefficients: coefficientTable("national") },
-  outputs: { national: nationalResult },
+  inputs: {
+    ...SHARED_INPUTS,
+    addFactors,
+    goal: balanceInput,
+    others: modelBaseline,
+    coefficients: coefficientTable("national"),
+  },
+  outputs: { national: nationalResult, balance: balanceResult },
   parameters: z.strictObject({
     ...LEVERS,
     hold: z.array(z.string()).default([]).describe("Variables that stay at baseline: their equations are left out"),
@@ -25,15 +32,19 @@ export default defineStage({
   async run(inputs, { coefficients, hold, ...levers }, { warn }) {
     // A run that finds this stage cached need not load the solver.
     const { simulate } = await import("./structural.js");
-    const setting = settingOf(inputs);
-    const changes = simulate(setting, {
+    const simulation = {
       c: coefficientsOf(inputs.coefficients, coefficients),
       others: pathsOf(inputs.others, "value", "variable"),
       levers,
       hold,
       addFactors: byQuarter(inputs.addFactors),
-    });
-    return { national: resultTable(nationalResult, nationalOutcomes(setting, changes, warn)) };
+      people: pathsOf(inputs.people, "ratio", "variable"),
+    };
+    const solve = (trial: Setting, say: typeof warn = () => {}): Economy =>
+      nationalOutcomes(trial, simulate(trial, simulation), say);
+    const { setting, lever } = balanced(settingOf(inputs), inputs.goal, solve);
+    const economy = solve(setting, warn);
+    return { national: resultTable(nationalResult, economy), balance: balanceTable(economy, lever) };
   },
 });
 

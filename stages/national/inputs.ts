@@ -3,6 +3,7 @@ import type { Lookup } from "../../schemas/lookup.js";
 import { pathsOf } from "../../schemas/paths.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
 import { energyFlows, type Flow, type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
+import { demography } from "../../schemas/tables/labor.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { policyInput } from "../../schemas/tables/policy.js";
 import type { Path } from "../../schemas/years.js";
@@ -12,6 +13,7 @@ export const SHARED_INPUTS = {
   energy: modelInputs,
   flows: energyFlows,
   policy: policyInput,
+  people: demography,
   baseline: nationalBaseline,
   demand: demandBaseline,
 };

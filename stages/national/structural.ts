@@ -26,6 +26,8 @@ export interface Simulation {
   readonly hold: readonly string[];
   /** By variable and quarter. */
   readonly addFactors: ReadonlyMap<string, ArrayLike<number>>;
+  /** Ratios to baseline, from the table `demography`. */
+  readonly people?: Lookup<Path>;
 }
 
 const QUARTERS = 4 * YEARS.length;
@@ -46,7 +48,7 @@ export function usEquations(): readonly Equation[] {
  */
 export function simulate(
   setting: Setting,
-  { c, others, levers, hold, addFactors }: Simulation,
+  { c, others, levers, hold, addFactors, people }: Simulation,
 ): (name: string) => Path {
   const { model, track } = compiledWithout(hold);
   const annual: Lookup<Path> = {
@@ -72,7 +74,7 @@ export function simulate(
     for (let q = 0; q < QUARTERS; q++) factor[q] += amounts[q];
   }
   // A year's change falls evenly on its quarters. Smoothing it would move the economy before its cause.
-  const { ratios, additions } = exogenousChanges(setting, annual);
+  const { ratios, additions } = exogenousChanges(setting, annual, people);
   const scenario = withSeries(baseline, [
     ...[...ratios].map(([name, ratio]) => [name, quarterly(name).map((level, q) => level * ratio[q >> 2])] as const),
     ...[...additions].map(([name, more]) => [name, quarterly(name).map((level, q) => level + more[q >> 2])] as const),

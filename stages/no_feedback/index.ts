@@ -11,12 +11,13 @@ import {
   energyProduction,
   energyUse,
 } from "../../schemas/tables/energy.js";
+import { demography } from "../../schemas/tables/labor.js";
 import { energyDivisions } from "../../schemas/tables/regional.js";
 import { overYears } from "../../schemas/years.js";
 
 export default defineStage({
   name: "no_feedback",
-  description: "Gives the economy the baseline's energy, whatever the scenario's is",
+  description: "Gives the economy the baseline's energy and people, whatever the scenario's are",
   inputs: { baseline: energyBaseline },
   outputs: {
     prices: energyPrices,
@@ -25,6 +26,7 @@ export default defineStage({
     jobs: energyJobs,
     fee: energyFee,
     divisions: energyDivisions,
+    demography,
   },
   parameters: z.strictObject({}),
   run(inputs) {
@@ -44,6 +46,7 @@ export default defineStage({
       jobs: resultTable(energyJobs, []),
       fee: unchanged(energyFee),
       divisions: tableFromSeries(energyDivisions, []),
+      demography: tableFromSeries(demography, []),
     };
   },
 });

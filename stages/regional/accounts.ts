@@ -16,6 +16,8 @@ export interface Departures {
   readonly wages: readonly Path[];
   readonly population: readonly Path[];
   readonly prices: readonly Path[];
+  /** The nation's people aged 16 and over, against their baseline. */
+  readonly adults: Path;
 }
 
 /** A variable in each division, and then in the nation. */
@@ -30,7 +32,8 @@ export function divisionAccounts(
   c: Coefficients,
   departures: Departures,
 ): Record<string, Row> {
-  const { extraProduct, manufacturingJobs, nonfarmJobs, wages, population, prices } = departures;
+  const { extraProduct, manufacturingJobs, nonfarmJobs, wages, population, prices, adults } = departures;
+  const allAdults = baseline.get(NATION, "population_16_and_over");
   const moving = (variable: string, guide: string): Outcome =>
     withDeviation(baseline.get(NATION, variable), deviationOf(national.get(guide)));
   /** Divides the nation's amount by the divisions' baselines, each times its ratio. */
@@ -88,11 +91,10 @@ export function divisionAccounts(
     nonfarm_employment: [...nonfarmJobs, national.get("nonfarm_employment")],
     personal_taxes: divided("personal_taxes", (r) => ratioOf(income[r])),
     cpi: level("cpi", national.get("cpi"), prices),
-    population_16_and_over: divided(
-      "population_16_and_over",
-      (r) => population[r],
-      moving("population_16_and_over", "population"),
-    ),
+    population_16_and_over: divided("population_16_and_over", (r) => population[r], {
+      baseline: allAdults,
+      value: times(allAdults, adults),
+    }),
     wages_and_salaries: pay,
     manufacturing_wage: factoryWage,
     nonmanufacturing_wage: otherWage,

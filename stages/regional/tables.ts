@@ -13,6 +13,7 @@ import {
 } from "../../schemas/sectors.js";
 import { employmentResult } from "../../schemas/tables/employment.js";
 import { industryResult } from "../../schemas/tables/industry.js";
+import { demography } from "../../schemas/tables/labor.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import {
   energyDivisions,
@@ -21,6 +22,7 @@ import {
   regionalResult,
   sectorShares,
 } from "../../schemas/tables/regional.js";
+import { overYears } from "../../schemas/years.js";
 import { withTotals } from "../sector-totals.js";
 import { refuseNegative } from "../soundness.js";
 import { type Departures, divisionAccounts } from "./accounts.js";
@@ -31,6 +33,7 @@ export const REGIONAL_INPUTS = {
   industry: industryResult,
   employment: employmentResult,
   divisions: energyDivisions,
+  people: demography,
   baseline: regionalBaseline,
   shares: sectorShares,
 };
@@ -43,16 +46,18 @@ export function regionalTables(
   inputs: TablesOf<typeof REGIONAL_INPUTS>,
   c: Coefficients,
   { output, jobs }: { readonly output: Located; readonly jobs: Located },
-  departures: Omit<Departures, "manufacturingJobs" | "nonfarmJobs">,
+  departures: Omit<Departures, "manufacturingJobs" | "nonfarmJobs" | "adults">,
 ): TablesOf<typeof REGIONAL_OUTPUTS> {
   const jobsIn = (sectors: readonly string[]): Outcome[] =>
     DIVISIONS.map((_, r) => totalOf(sectors.map((sector) => jobs[sector][r])));
+  const people = pathsOf(inputs.people, "ratio", "variable");
   const accounts = divisionAccounts(
     outcomesOf(inputs.national, "variable"),
     pathsOf(inputs.baseline, "value", "region", "variable"),
     c,
     {
       ...departures,
+      adults: people.has("adults") ? people.get("adults") : overYears(() => 1),
       manufacturingJobs: jobsIn(MANUFACTURING),
       nonfarmJobs: jobsIn(NONFARM_SECTORS),
     },
