@@ -1,11 +1,11 @@
-import { createHash, type Hash } from "node:crypto";
+import { createHash } from "node:crypto";
 import { DataType, type Table } from "apache-arrow";
-import { labelColumn, numberColumn, runStarts, withoutNegativeZero } from "../schemas/columns.js";
+import { labelColumn, runStarts, sharedNumbers } from "../schemas/columns.js";
 
 export interface Content {
   /** Covers column names, units, labels and values in order, and nothing of how Arrow lays them out. */
   readonly hash: string;
-  /** A short hash of the numbers under each label of one column. It only names what changed; no key rests on it. */
+  /** A checksum of the numbers under each label of one column. It only names what changed; no key rests on it. */
   readonly parts: Readonly<Record<string, string>>;
 }
 
@@ -18,7 +18,7 @@ export function contentOf(table: Table, partsBy?: string): Content {
       const { codes, labels } = labelColumn(table, name);
       hash.update(JSON.stringify([name, "label", table.numRows, labels])).update(codes);
     } else {
-      const values = withoutNegativeZero(numberColumn(table, name));
+      const values = sharedNumbers(table, name);
       hash.update(JSON.stringify([name, String(type), table.numRows, metadata.get("unit")])).update(values);
       numbers.push(values);
     }
@@ -29,10 +29,20 @@ export function contentOf(table: Table, partsBy?: string): Content {
 function partsOf(table: Table, by: string, numbers: readonly Float64Array[]): Record<string, string> {
   const column = labelColumn(table, by);
   const { codes, labels } = column;
-  const hashes: Hash[] = labels.map(() => createHash("sha256"));
+  const sums = new Int32Array(labels.length);
   const starts = runStarts([column], codes.length);
-  for (let run = 1; run < starts.length; run++) {
-    for (const values of numbers) hashes[codes[starts[run - 1]]].update(values.subarray(starts[run - 1], starts[run]));
+  for (const { buffer, byteOffset, length } of numbers) {
+    const words = new Int32Array(buffer, byteOffset, 2 * length);
+    for (let run = 1; run < starts.length; run++) {
+      const code = codes[starts[run - 1]];
+      sums[code] = mixed(sums[code], words, 2 * starts[run - 1], 2 * starts[run]);
+    }
   }
-  return Object.fromEntries(labels.map((label, code) => [label, hashes[code].digest("hex").slice(0, 8)]));
+  return Object.fromEntries(labels.map((label, code) => [label, sums[code].toString(36)]));
+}
+
+function mixed(seed: number, words: Int32Array, start: number, end: number): number {
+  let sum = seed;
+  for (let i = start; i < end; i++) sum = Math.imul(sum ^ words[i] ^ (sum >>> 15), 0x2c1b3c6d) ^ 1;
+  return sum;
 }

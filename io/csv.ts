@@ -1,5 +1,5 @@
 import { DataType, type Table } from "apache-arrow";
-import { labelColumn, numberColumn, runStarts } from "../schemas/columns.js";
+import { labelColumn, runStarts, sharedNumbers } from "../schemas/columns.js";
 import { csvCell } from "./csv-cell.js";
 import { WIDEST_DECIMAL, writeDecimal } from "./decimal.js";
 
@@ -15,12 +15,13 @@ interface Labels {
 
 /** Labels, or a column of numbers, or both in that order. */
 interface Stretch extends Labels {
-  readonly values: Float64Array | undefined;
+  /** Empty where there are only labels. */
+  readonly values: Float64Array;
 }
 
 const WORD = 4;
 
-function joined(table: Table, names: readonly string[]): Labels {
+function stretchOf(table: Table, names: readonly string[], values: Float64Array): Stretch {
   const columns = names.map((name) => labelColumn(table, name));
   const cells = columns.map(({ labels }) => labels.map((label) => `${csvCell(label)},`));
   const runs = runStarts(columns, table.numRows);
@@ -32,7 +33,7 @@ function joined(table: Table, names: readonly string[]): Labels {
   const starts = new Int32Array(texts.length + 1);
   for (const [run, text] of texts.entries()) starts[run + 1] = starts[run] + Buffer.byteLength(text);
   const { buffer, byteOffset, length } = Buffer.from(texts.join("") + " ".repeat(WORD));
-  return { codes, starts, bytes: new DataView(buffer, byteOffset, length) };
+  return { codes, starts, bytes: new DataView(buffer, byteOffset, length), values };
 }
 
 function stretchesOf(table: Table): Stretch[] {
@@ -41,11 +42,11 @@ function stretchesOf(table: Table): Stretch[] {
   for (const { name, type } of table.schema.fields) {
     if (DataType.isDictionary(type)) labels.push(name);
     else {
-      stretches.push({ ...joined(table, labels), values: numberColumn(table, name) });
+      stretches.push(stretchOf(table, labels, sharedNumbers(table, name)));
       labels = [];
     }
   }
-  return labels.length > 0 ? [...stretches, { ...joined(table, labels), values: undefined }] : stretches;
+  return labels.length > 0 ? [...stretches, stretchOf(table, labels, new Float64Array())] : stretches;
 }
 
 /** Bytes go straight into one buffer, which is several times faster than a string for each cell. */
@@ -77,8 +78,8 @@ function appendRow(out: DataView, start: number, stretches: readonly Stretch[], 
     // Whole words, so the last may run over. What follows writes over that.
     for (let i = 0; i < length; i += WORD) out.setInt32(end + i, bytes.getInt32(from + i));
     end += length;
-    if (!values) continue;
-    if (!Number.isNaN(values[row])) end = writeDecimal(out, end, values[row]);
+    if (values.length === 0) continue;
+    if (!Number.isNaN(values[row])) end = writeDecimal(out, end, values, row);
     out.setUint8(end++, COMMA);
   }
   out.setUint8(end - 1, NEWLINE);

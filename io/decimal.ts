@@ -20,7 +20,18 @@ function fourDigits(n: number): number {
  * Writes a finite number to 15 significant digits, without trailing zeros, and returns where it ends.
  * JavaScript's own conversion would take longer than all of a cached run.
  */
-export function writeDecimal(out: DataView, start: number, number: number): number {
+export function writeDecimal(out: DataView, start: number, numbers: Float64Array, row: number): number {
+  // Read here, since a number passed as an argument would be boxed.
+  const number = numbers[row];
+  // Zeros and years are a third of a table's cells.
+  if (number === 0) {
+    out.setUint8(start, ZERO);
+    return start + 1;
+  }
+  if (number >= 1000 && number < 10_000 && number === (number | 0)) {
+    out.setInt32(start, fourDigits(number | 0));
+    return start + 4;
+  }
   const size = Math.abs(number);
   if (size < SMALLEST_PLAIN || size >= LARGEST_PLAIN) return writeRare(out, start, number);
   out.setUint8(start, MINUS);
@@ -51,7 +62,7 @@ export function writeDecimal(out: DataView, start: number, number: number): numb
 }
 
 function writeRare(out: DataView, start: number, number: number): number {
-  const text = number === 0 ? "0" : String(Number(number.toPrecision(DIGITS)));
+  const text = String(Number(number.toPrecision(DIGITS)));
   for (let i = 0; i < text.length; i++) out.setUint8(start + i, text.charCodeAt(i));
   return start + text.length;
 }

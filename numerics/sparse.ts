@@ -44,68 +44,92 @@ function appendRow(
   return end;
 }
 
+// Positions are worked on four at a time, so that their sums stay in the processor's registers.
+const LANES = 4;
+
 export function product(matrix: Sparse, lists: Lists): number[][] {
-  const [x, sum] = [flat(lists), new Float64Array(lists[0].length)];
-  return Array.from({ length: matrix.starts.length - 1 }, (_, i) => {
-    rowTimes(matrix, i, x, sum);
-    return listOf(sum, 0, lists[0]);
-  });
+  const rows = matrix.starts.length - 1;
+  const [x, sums] = [lists.length, rows].map((count) => new Float64Array(LANES * count));
+  const result = Array.from({ length: rows }, () => lists[0].slice());
+  for (let first = 0; first < lists[0].length; first += LANES) {
+    gather(lists, first, x);
+    for (let i = 0; i < rows; i++) rowTimes(matrix, i, x, sums, LANES * i);
+    scatter(sums, first, result);
+  }
+  return result;
 }
 
 /** Solves x = r A x + f by Gauss-Seidel, where r scales the rows. */
 export function solveLeontief(a: Sparse, f: Lists, r?: Lists): number[][] {
-  const width = f[0].length;
-  const [given, x] = [flat(f), flat(f)];
-  const scalers = r ? flat(r) : new Float64Array(x.length).fill(1);
-  const [sum, step, size] = [0, 0, 0].map(() => new Float64Array(width));
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-    step.fill(0);
-    for (let i = 0; i < f.length; i++) {
-      rowTimes(a, i, x, sum);
-      update(x, i * width, sum, scalers, given, step, size);
-    }
-    if (step.every((moved, k) => moved <= TOLERANCE * size[k] && size[k] < Number.POSITIVE_INFINITY))
-      return f.map((list, i) => listOf(x, i * width, list));
+  const [given, scalers] = [0, 1].map((fill) => new Float64Array(LANES * f.length).fill(fill));
+  const result = f.map((list) => list.slice());
+  for (let first = 0; first < f[0].length; first += LANES) {
+    gather(f, first, given);
+    if (r) gather(r, first, scalers);
+    const x = given.slice();
+    for (let sweeps = 1; !sweep(a, x, scalers, given); sweeps++)
+      if (sweeps === MOST_SWEEPS)
+        throw new Error("the input-output table has no solution: some industries use more than they make");
+    scatter(x, first, result);
   }
-  throw new Error("the input-output table has no solution: some industries use more than they make");
-}
-
-function flat(lists: Lists): Float64Array {
-  const numbers = new Float64Array(lists.length * lists[0].length);
-  for (let i = 0; i < lists.length; i++) numbers.set(lists[i], i * lists[i].length);
-  return numbers;
+  return result;
 }
 
 // Each hot loop stands alone, so that V8 compiles it quickly.
-function listOf(numbers: Float64Array, start: number, like: readonly number[]): number[] {
-  const list = like.slice();
-  for (let k = 0; k < list.length; k++) list[k] = numbers[start + k];
-  return list;
+function gather(lists: Lists, first: number, lanes: Float64Array): void {
+  const count = Math.min(LANES, lists[0].length - first);
+  lanes.fill(0);
+  for (let i = 0; i < lists.length; i++) for (let k = 0; k < count; k++) lanes[LANES * i + k] = lists[i][first + k];
 }
 
-function rowTimes({ starts, columns, values }: Sparse, i: number, x: Float64Array, sum: Float64Array): void {
-  const width = sum.length;
-  sum.fill(0);
-  for (let cell = starts[i]; cell < starts[i + 1]; cell++) {
-    const value = values[cell];
-    const from = columns[cell] * width;
-    for (let k = 0; k < width; k++) sum[k] += value * x[from + k];
-  }
+function scatter(lanes: Float64Array, first: number, lists: number[][]): void {
+  const count = Math.min(LANES, lists[0].length - first);
+  for (let i = 0; i < lists.length; i++) for (let k = 0; k < count; k++) lists[i][first + k] = lanes[LANES * i + k];
 }
 
-function update(
+function rowTimes(
+  { starts, columns, values }: Sparse,
+  i: number,
   x: Float64Array,
-  start: number,
-  sum: Float64Array,
-  scalers: Float64Array,
-  given: Float64Array,
-  step: Float64Array,
-  size: Float64Array,
+  sums: Float64Array,
+  at: number,
 ): void {
-  for (let k = 0; k < sum.length; k++) {
-    const next = scalers[start + k] * sum[k] + given[start + k];
-    step[k] = Math.max(step[k], Math.abs(next - x[start + k]));
-    size[k] = Math.max(size[k], Math.abs(next));
-    x[start + k] = next;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let cell = starts[i], end = starts[i + 1]; cell < end; cell++) {
+    const value = values[cell];
+    const from = columns[cell] << 2;
+    a += value * x[from];
+    b += value * x[from + 1];
+    c += value * x[from + 2];
+    d += value * x[from + 3];
+  }
+  sums[at] = a;
+  sums[at + 1] = b;
+  sums[at + 2] = c;
+  sums[at + 3] = d;
+}
+
+const [SUMS, STEPS, SIZES] = [0, 0, 0].map(() => new Float64Array(LANES));
+
+/** True once every lane has settled. */
+function sweep(a: Sparse, x: Float64Array, scalers: Float64Array, given: Float64Array): boolean {
+  STEPS.fill(0);
+  SIZES.fill(0);
+  for (let i = 0; i < a.starts.length - 1; i++) {
+    rowTimes(a, i, x, SUMS, 0);
+    update(x, LANES * i, scalers, given);
+  }
+  return STEPS.every((moved, k) => moved <= TOLERANCE * SIZES[k] && SIZES[k] < Number.POSITIVE_INFINITY);
+}
+
+function update(x: Float64Array, at: number, scalers: Float64Array, given: Float64Array): void {
+  for (let k = 0; k < LANES; k++) {
+    const next = scalers[at + k] * SUMS[k] + given[at + k];
+    STEPS[k] = Math.max(STEPS[k], Math.abs(next - x[at + k]));
+    SIZES[k] = Math.max(SIZES[k], Math.abs(next));
+    x[at + k] = next;
   }
 }

@@ -1,9 +1,9 @@
-import { tableFromIPC, tableToIPC } from "apache-arrow";
 import type { Cache } from "../cache/cache.js";
 import type { Content } from "../cache/content.js";
 import { digest } from "../cache/digest.js";
 import { type HeldTable, holdUnread } from "./held.js";
 import { ENTRY_FORMAT, keyOf, type Recipe } from "./recipe.js";
+import { packTable, type TableLayout, unpackTable } from "./table-bytes.js";
 
 /** What one run of a stage gives, and one cache entry holds. */
 export interface StageResult {
@@ -13,7 +13,7 @@ export interface StageResult {
 }
 
 interface EntryHeader {
-  readonly tables: readonly (readonly [string, Content])[];
+  readonly tables: readonly (readonly [string, Content, TableLayout])[];
   readonly warnings: readonly string[];
 }
 
@@ -21,15 +21,18 @@ export async function readEntry(cache: Cache, key: string): Promise<{ result?: S
   const { envelope, damaged } = await cache.read(`stages/${key}`);
   if (!envelope) return { damaged };
   const { tables, warnings } = envelope.header as EntryHeader;
-  const held = tables.map(
-    ([name, content], i) => [name, holdUnread(content, () => tableFromIPC(envelope.blobs[i]))] as const,
-  );
+  const blobs = [...envelope.blobs];
+  const held = tables.map(([name, content, layout]) => {
+    const own = blobs.splice(0, layout.columns.length);
+    return [name, holdUnread(content, () => unpackTable(layout, own))] as const;
+  });
   return { result: { tables: new Map(held), warnings }, damaged };
 }
 
 export async function writeEntry(cache: Cache, key: string, { tables, warnings }: StageResult): Promise<void> {
-  const header: EntryHeader = { tables: [...tables].map(([name, { content }]) => [name, content]), warnings };
-  await cache.write(`stages/${key}`, { header, blobs: [...tables.values()].map((held) => tableToIPC(held.table())) });
+  const packed = [...tables].map(([name, held]) => ({ name, content: held.content, ...packTable(held.table()) }));
+  const header: EntryHeader = { tables: packed.map(({ name, content, layout }) => [name, content, layout]), warnings };
+  await cache.write(`stages/${key}`, { header, blobs: packed.flatMap(({ blobs }) => blobs) });
 }
 
 // The last recipe of each stage is kept only to explain the next rerun.

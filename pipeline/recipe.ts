@@ -13,7 +13,7 @@ export interface Recipe {
 }
 
 /** Raise this when the layout of an entry or the meaning of a hash changes: old entries then miss. */
-export const ENTRY_FORMAT = 1;
+export const ENTRY_FORMAT = 2;
 
 export function keyOf({ stage, code, parameters, inputs }: Recipe): string {
   const hashes = Object.fromEntries(Object.entries(inputs).map(([name, { hash }]) => [name, hash]));

@@ -60,6 +60,14 @@ export function numberColumn(table: Table, name: string): Float64Array {
   return numbers;
 }
 
+const KNOWN_NUMBERS = new WeakMap<Table["batches"], Map<string, Float64Array>>();
+
+/** The same with no -0, made once for the hash, the cache and the writers. Do not change it. */
+export function sharedNumbers(table: Table, name: string): Float64Array {
+  const known = remembered(KNOWN_NUMBERS, table.batches, () => new Map());
+  return remembered(known, name, () => withoutNegativeZero(numberColumn(table, name)));
+}
+
 // Each hot loop stands alone, so that V8 compiles it quickly.
 function blank(numbers: Float64Array, valid: Uint8Array, offset: number): void {
   for (let row = 0; row < numbers.length; row++)

@@ -97,8 +97,30 @@ export function tableFromMatrix<S extends TableSchema>(
   }) as TableOf<S>;
 }
 
+/** A table from whole columns, which become its own. An empty number is NaN. */
+export function tableFromColumns(
+  length: number,
+  all: readonly (readonly [string, Column, Labels | Int32Array | Float64Array])[],
+): Table {
+  const cells = new Map(all.map(([name, , data]) => [name, data]));
+  return assemble(
+    { columns: Object.fromEntries(all.map(([name, column]) => [name, column])) },
+    length,
+    (name, column) => {
+      const data = cells.get(name) as Labels | Int32Array | Float64Array;
+      if (data instanceof Int32Array) return yearData(data);
+      if (!(data instanceof Float64Array)) return data;
+      return numberData(
+        data,
+        column.kind === "number" && data.includes(Number.NaN) ? Array.from(data, Number.isNaN) : [],
+        1,
+      );
+    },
+  );
+}
+
 function assemble<C extends Columns>(
-  schema: TableSchema<C>,
+  schema: Pick<TableSchema<C>, "columns">,
   length: number,
   dataOf: (name: string, column: Column) => Data | Labels,
 ): TableOf<TableSchema<C>> {
