@@ -26,6 +26,7 @@ import {
   regionalBaseline as regionalSchema,
   sectorShares,
 } from "../schemas/tables/regional.js";
+import { stateCohorts, stateDistances, stateShares } from "../schemas/tables/states.js";
 import { BASE_YEAR, FIRST_YEAR, LAST_YEAR } from "../schemas/years.js";
 import { type Annual, pathOf, product, ratio } from "./annual.js";
 import { type Baselines, baselines, sharedInputs } from "./baselines.js";
@@ -62,6 +63,9 @@ import { housingCoefficients } from "./regional/housing.js";
 import { divisionShares } from "./regional/shares.js";
 import { States } from "./regional/states.js";
 import { SOURCES } from "./sources.js";
+import { stateEquations } from "./states/equations.js";
+import { stateCohortMatrix, stateShareMatrix } from "./states/shares.js";
+import { distanceMatrix, gravityCoefficients } from "./states/trade.js";
 import { fitSurface } from "./surface/fit.js";
 import { multipliers } from "./surface/multipliers.js";
 import { VEHICLE_COEFFICIENTS } from "./vehicles.js";
@@ -104,6 +108,7 @@ function packTables(data: DataFolder): Map<string, string> {
     ...valueAddedShares(shared.industries, national.variables.gdp_price_index.series(BASE_YEAR)),
     ...housingCoefficients(data),
   ];
+  const [distances, rates] = [distanceMatrix(data), cohortMatrix(data)];
   const coefficients = {
     energy: ofEnergy,
     drivers: driverCoefficients(data),
@@ -121,6 +126,8 @@ function packTables(data: DataFolder): Map<string, string> {
     labor_force: participationCoefficients(data),
     hours: hoursCoefficients(data, shared.jobs, output),
     households: [householdCount(data)],
+    state_baseline: gravityCoefficients(data, distances),
+    states: stateEquations(states),
     buildings: buildingsCoefficients(states),
     vehicles: VEHICLE_COEFFICIENTS,
     input: earlierPrices(data),
@@ -132,7 +139,10 @@ function packTables(data: DataFolder): Map<string, string> {
   const staffing = staffingMatrices(data, shared.jobs);
   const matrices = [
     [productBridge, shared.industries.unbalanced.products],
-    [cohortRates, cohortMatrix(data)],
+    [cohortRates, rates],
+    [stateShares, stateShareMatrix(states, energy, rates)],
+    [stateCohorts, stateCohortMatrix(states)],
+    [stateDistances, distances],
     [staffingGroups, staffing.groups],
     [staffingDetail, staffing.detail],
     [householdShares, householdMatrix(data)],

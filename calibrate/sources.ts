@@ -15,12 +15,13 @@ export const SOURCES: PackManifest["sources"] = [
   },
   {
     publisher: "Bureau of Labor Statistics",
-    data: "Current Employment Statistics; Quarterly Census of Employment and Wages, 2024; Occupational Employment and Wage Statistics, May 2024; Employment Projections; Consumer Expenditure Surveys; the production account, with BEA",
+    data: "Current Employment Statistics; Quarterly Census of Employment and Wages, 2024; Occupational Employment and Wage Statistics, May 2024; Employment Projections; Consumer Expenditure Surveys; Local Area Unemployment Statistics; the production account, with BEA",
   },
   {
     publisher: "Census Bureau",
-    data: "County Business Patterns, 2021; Building Permits Survey; Manufactured Housing Survey; Census divisions",
+    data: "County Business Patterns, 2021; Building Permits Survey; Manufactured Housing Survey; Census divisions; population estimates; Commodity Flow Survey, 2012 and 2017, with the Bureau of Transportation Statistics",
   },
+  { publisher: "Federal Housing Finance Agency", data: "House Price Index for states" },
   {
     publisher: "Board of Governors of the Federal Reserve System",
     data: "The FRB/US database to 2024, and its illustrative baseline",

@@ -14,7 +14,7 @@ import { withoutCycle } from "./cycle/step.js";
 import type { EnergyFile } from "./energy/file.js";
 import { energyInputTables, type FileInput, fileInput, type InputRow } from "./energy/input.js";
 import type { Pack } from "./pack.js";
-import { addFactorTable, balanceTable, carbonFeeTable, policyTable } from "./policy.js";
+import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
 
 /** What one scenario feeds the graph. */
 export interface Inputs {
@@ -62,6 +62,7 @@ export function inputReader(
       policy_input: () => policyTable(fiscal),
       add_factors: () => addFactorTable(fiscal),
       balance_input: () => balanceTable(fiscal),
+      state_input: () => stateTable(fiscal),
       activity: () => BASELINE_ACTIVITY,
     };
     const made = new Map<string, HeldTable>();

@@ -5,6 +5,7 @@ import type { ResolvedScenario, Scenario } from "../schemas/scenario.js";
 import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import { balanceResult } from "../schemas/tables/national.js";
+import { stateEffects, statesResult } from "../schemas/tables/states.js";
 import { builtInSteps } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
 import type { EnergyFile } from "./energy/file.js";
@@ -87,6 +88,7 @@ export async function assembleModel(
         ...DEFAULT_TABLES.filter((name) => graph.tables.has(name)),
         ...(cycle ? [convergence.name] : []),
         ...(policy.balance ? [balanceResult.name] : []),
+        ...(policy.states ? [statesResult.name, stateEffects.name] : []),
         ...addedTables,
       ]),
     ],

@@ -1,9 +1,11 @@
 import type { Table } from "apache-arrow";
 import { tableFromSeries } from "../schemas/build.js";
-import { changePath } from "../schemas/change.js";
+import { type Change, changePath } from "../schemas/change.js";
 import { type Policy, quartersOf } from "../schemas/policy.js";
+import { isKeyed } from "../schemas/settings.js";
 import { unitIn } from "../schemas/table.js";
 import { addFactors, balanceInput, carbonFee, policyInput, QUARTERS } from "../schemas/tables/policy.js";
+import { stateInput, WHOLE_STATE } from "../schemas/tables/states.js";
 import { overYears, YEARS } from "../schemas/years.js";
 
 export function carbonFeeTable({ carbon_fee: fee }: Policy): Table {
@@ -61,4 +63,20 @@ export function balanceTable({ balance }: Policy): Table {
       value: overYears(() => (level === "baseline" ? 0 : level)),
     },
   ]);
+}
+
+/** In one order, and without levers that are zero throughout, so that equal policies have equal keys. */
+export function stateTable({ states = {} }: Policy): Table {
+  const series = Object.entries(states).flatMap(([region, levers]) =>
+    Object.entries(levers).flatMap(([lever, given = {}]) => {
+      const isByTarget = isKeyed(given) && Object.keys(given).every((key) => !/^\d/.test(key));
+      const targets = (isByTarget ? given : { [WHOLE_STATE]: given }) as Readonly<Record<string, Change>>;
+      return Object.entries(targets).map(([target, change]) => ({ region, lever, target, value: changePath(change) }));
+    }),
+  );
+  const nameOf = ({ region, lever, target }: (typeof series)[number]): string => `${region} ${lever} ${target}`;
+  return tableFromSeries(
+    stateInput,
+    series.filter(({ value }) => value.some(Boolean)).sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1)),
+  );
 }

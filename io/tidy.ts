@@ -3,6 +3,7 @@
 import { seriesNamed } from "../schemas/energy-series.js";
 import { InputError } from "../schemas/errors.js";
 import { isKeyed } from "../schemas/settings.js";
+import { stateNamed } from "../schemas/states.js";
 import { figureOf, soleValue } from "./sheets/figures.js";
 
 /** Below these, keys are a stage's own, or periods. */
@@ -15,12 +16,16 @@ const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, pe
     /^parameters\.(population\.(fertility|mortality|immigration)|labor_force\.participation)|^policy\.balance\.(gap|unemployment)/,
     "%",
   ],
+  [/^policy\.states\.\w+\.(sales|investment|government_spending)/, "$"],
+  [/^policy\.states\.\w+\.jobs/, undefined],
+  [/^policy\.states\./, "%"],
   [/^policy\.carbon_fee\.recycle\./, "%", 100],
   [/^policy\.(carbon_fee\.price|vehicle_cost)/, "$"],
   [/^(samples|seed|format|energy\.dollar_year|policy\.add_factors\.|parameters\.[^.]*\.coefficients\.)/, undefined],
 ];
 
 function tidyKey(key: string, above: string): string {
+  if (above === "policy.states") return stateNamed(key) ?? key.trim();
   if (VERBATIM.test(above) || above === "parameters") return key.trim();
   return (
     seriesNamed(key) ??
@@ -41,7 +46,8 @@ function tidyText(text: string, kind: string, path: readonly string[]): unknown 
   if (figure && (figure.sign ?? sign) === sign) {
     // US dollars, and counts, are written with commas between thousands.
     const value =
-      soleValue(figure) ?? (figure.sign === "$" || text.includes(".") || kind === "samples" ? figure.point : undefined);
+      soleValue(figure) ??
+      (figure.sign === "$" || text.includes(".") || /^samples|\.jobs\./.test(kind) ? figure.point : undefined);
     if (value === undefined)
       throw new InputError(`"${text}" could be ${figure.point} or ${figure.comma}. Write one of these.`, { path });
     return figure.sign === "%" ? value / perPercent : value;

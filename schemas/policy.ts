@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { changeSchema } from "./change.js";
+import { statePolicies } from "./state-policy.js";
 import { BASE_YEAR, LAST_YEAR } from "./years.js";
 
 const notNegative = (figure: number): string | undefined => (figure < 0 ? "give 0 or more." : undefined);
@@ -76,6 +77,7 @@ export const policySchema = z.strictObject({
   personal_tax: ofGdp.optional(),
   vehicle_cost: changeSchema({ kind: "dollars a vehicle", example: 1500, problem: () => undefined }).optional(),
   balance: balance.optional(),
+  states: statePolicies.optional(),
   add_factors: z.record(z.string(), byPeriod).optional(),
 });
 

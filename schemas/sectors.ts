@@ -67,6 +67,15 @@ export const ENERGY_SECTORS = [
 ] as const;
 export type EnergySector = (typeof ENERGY_SECTORS)[number];
 
+/** Tied to land, deposits and ports, so they do not move with people. */
+export const ROOTED: readonly string[] = [
+  ...FARM_SECTORS,
+  "coal_mining",
+  "oil_gas",
+  "other_mining",
+  "petroleum_refining",
+];
+
 export function isAmong<T extends string>(names: readonly T[], name: string): name is T {
   return (names as readonly string[]).includes(name);
 }

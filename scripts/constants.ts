@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { CodeFingerprint } from "../cache/code.js";
 import { digest } from "../cache/digest.js";
 import { fingerprintModule, versionOf } from "../cache/fingerprint.js";
-import { divisionOutlines } from "./outlines.js";
+import { outlines } from "./outlines.js";
 
 /** A fingerprint for each folder of stages/, under the folder's name. */
 export async function stageFingerprints(root: string): Promise<Record<string, CodeFingerprint>> {
@@ -22,7 +22,7 @@ export async function buildConstants(root: string): Promise<Record<string, strin
   const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const hashOf = async (entry: string): Promise<string> => (await fingerprintModule(root, entry)).hash;
   const hosted = ["zod", "apache-arrow", "arquero", "ml-matrix", "rxjs"].map((name) => [name, versionOf(root, name)]);
-  const outlines = JSON.stringify(divisionOutlines(root));
+  const maps = JSON.stringify(outlines(root));
   return {
     PLUGIN_HOST_VERSIONS: JSON.stringify({ openmam: await hashOf("io/plugins/api.ts"), ...Object.fromEntries(hosted) }),
     SWEEP_FINGERPRINT: JSON.stringify(digest((await Promise.all(SWEEP_CODE.map(hashOf))).join())),
@@ -30,7 +30,7 @@ export async function buildConstants(root: string): Promise<Record<string, strin
     PACKAGE_VERSION: JSON.stringify(version),
     STAGE_FINGERPRINTS: JSON.stringify(await stageFingerprints(root)),
     WRITERS_FINGERPRINT: JSON.stringify(await hashOf("io/writers.ts")),
-    DIVISION_OUTLINES: outlines,
-    REPORT_FINGERPRINT: JSON.stringify(digest(outlines + (await hashOf("io/report/run.ts")))),
+    OUTLINES: maps,
+    REPORT_FINGERPRINT: JSON.stringify(digest(maps + (await hashOf("io/report/run.ts")))),
   };
 }

@@ -17,6 +17,8 @@ import occupations from "./occupations/index.js";
 import occupationsDetail from "./occupations_detail/index.js";
 import population from "./population/index.js";
 import regional from "./regional/index.js";
+import stateBaseline from "./state_baseline/index.js";
+import states from "./states/index.js";
 import surface from "./surface/index.js";
 import surfaceEmployment from "./surface_employment/index.js";
 import surfaceIndustry from "./surface_industry/index.js";
@@ -50,6 +52,8 @@ export function builtInSteps(engine: Engine): Step[] {
     step(occupationsDetail),
     // It needs the prices of products, which the fast engine lacks.
     ...(engine === "surface" ? [] : [step(households)]),
+    step(stateBaseline),
+    step(states),
     step(nems),
   ];
 }

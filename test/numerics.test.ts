@@ -100,7 +100,12 @@ it("chains prices by Fisher's formula", () => {
 describe("decimals in CSV", () => {
   const text = (number) => {
     const out = Buffer.alloc(WIDEST_DECIMAL + 10, "#");
-    const end = writeDecimal(new DataView(out.buffer, out.byteOffset, WIDEST_DECIMAL + 1), 1, Float64Array.of(number), 0);
+    const end = writeDecimal(
+      new DataView(out.buffer, out.byteOffset, WIDEST_DECIMAL + 1),
+      1,
+      Float64Array.of(number),
+      0,
+    );
     expect(end - 1).toBeLessThanOrEqual(WIDEST_DECIMAL);
     return out.toString("latin1", 1, end);
   };

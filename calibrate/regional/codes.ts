@@ -1,13 +1,4 @@
-import { FARM_SECTORS, type JobSector, type Sector } from "../../schemas/sectors.js";
-
-/** Tied to land, deposits and ports, so they do not move with people. */
-export const ROOTED: readonly string[] = [
-  ...FARM_SECTORS,
-  "coal_mining",
-  "oil_gas",
-  "other_mining",
-  "petroleum_refining",
-];
+import type { JobSector, Sector } from "../../schemas/sectors.js";
 
 export interface StateLines {
   /** Lines of BEA's GDP by state (SAGDP2), and of its wage and salary jobs (SAEMP27N). A negative line is subtracted. */

@@ -14,7 +14,7 @@ import type { Industries } from "../industry.js";
 import type { States } from "./states.js";
 
 /** Marketed gas stands for dry gas and for its liquids. */
-const PRODUCTION_CODES: Readonly<Record<string, string>> = {
+export const PRODUCTION_CODES: Readonly<Record<string, string>> = {
   crude_oil_production: "PAPRB",
   natural_gas_production: "NGMPB",
   natural_gas_liquids_production: "NGMPB",

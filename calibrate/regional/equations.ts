@@ -9,12 +9,13 @@ import {
   JOB_SECTORS,
   type JobSector,
   MANUFACTURING,
+  ROOTED,
   SECTORS,
   type Sector,
 } from "../../schemas/sectors.js";
 import { ratio } from "../annual.js";
 import { assumed, type Coefficient, estimated, published } from "../entries.js";
-import { ROOTED, STATE_LINES } from "./codes.js";
+import { STATE_LINES } from "./codes.js";
 import { growth, mixGrowth, PANEL_TEXT, PERIODS, stateSlope, yearBefore } from "./panel.js";
 import { JOB_SLOPES, OUTPUT_SLOPES, type Slopes } from "./published.js";
 import { type ByState, netOf, type States } from "./states.js";

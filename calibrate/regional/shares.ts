@@ -2,8 +2,16 @@ import { op, escape as perRow } from "arquero";
 import type { Labelled } from "../../numerics/labelled.js";
 import { sumBy } from "../../numerics/sum.js";
 import { toDollarsPerMMBtu } from "../../schemas/fuels.js";
-import { DIVISIONS, type Division } from "../../schemas/regions.js";
-import { FARM_SECTORS, isAmong, JOB_SECTORS, type JobSector, SECTORS, type Sector } from "../../schemas/sectors.js";
+import { DIVISIONS } from "../../schemas/regions.js";
+import {
+  FARM_SECTORS,
+  isAmong,
+  JOB_SECTORS,
+  type JobSector,
+  ROOTED,
+  SECTORS,
+  type Sector,
+} from "../../schemas/sectors.js";
 import { BASE_YEAR } from "../../schemas/years.js";
 import { WELL_PRODUCTS } from "../../stages/wellhead.js";
 import { extend } from "../annual.js";
@@ -11,7 +19,7 @@ import type { Baselines } from "../baselines.js";
 import type { DataFolder, DataRow } from "../data/folder.js";
 import type { LabelledSeries } from "../encode.js";
 import { OLDER_JOBS_END } from "../jobs-history.js";
-import { ROOTED, STATE_LINES } from "./codes.js";
+import { STATE_LINES } from "./codes.js";
 import { divisionWeights } from "./energy.js";
 import { type ByDivision, netOf, normalized, STATES, type States } from "./states.js";
 
@@ -25,7 +33,7 @@ export function divisionShares(
   states: States,
   energy: Baselines["energy"],
 ): { sectors: LabelledSeries[]; weights: Labelled } {
-  const partOf = businessPatterns(states.data);
+  const partOf = businessPatterns(states.data, "division_code");
   const fromAccounts = (sector: Sector | JobSector, variable: "output" | "jobs"): Shares => {
     const { product, jobs, part } = STATE_LINES[sector];
     const isOutput = variable === "output";
@@ -34,7 +42,8 @@ export function divisionShares(
     );
     const measured: ByDivision = (division) => {
       const [measure, own] = [isOutput ? "payroll" : "jobs", level(division)] as const;
-      const fraction = part ? partOf(division, part.own, measure) / partOf(division, part.whole, measure) : 1;
+      const code = String(DIVISIONS.indexOf(division) + 1);
+      const fraction = part ? partOf(code, part.own, measure) / partOf(code, part.whole, measure) : 1;
       return (year) => fraction * Math.max(0, own(year));
     };
     const last = isOutput ? BASE_YEAR : OLDER_JOBS_END;
@@ -85,10 +94,11 @@ export function divisionShares(
   };
 }
 
-/** A division's jobs or payroll in some NAICS codes. Unpublished cells count as none. */
-function businessPatterns(
+/** A division's or a state's jobs or payroll in some NAICS codes. Unpublished cells count as none. */
+export function businessPatterns(
   data: DataFolder,
-): (division: Division, codes: readonly string[], measure: "jobs" | "payroll") => number {
+  by: "division_code" | "fips",
+): (area: string, codes: readonly string[], measure: "jobs" | "payroll") => number {
   const file = "regional/industry-detail/cbp_2021_state_naics.csv";
   const cells = data.table(file, "state", "NAICS2017", "EMP", "PAYANN");
   const number = (column: string) =>
@@ -97,9 +107,9 @@ function businessPatterns(
   if (joined.numRows() !== cells.numRows()) throw data.fault(file, "its states are not those of geography/states.csv");
   const sums = joined
     .derive({ jobs: number("EMP"), payroll: number("PAYANN") })
-    .groupby("division_code", "NAICS2017")
+    .groupby(by, "NAICS2017")
     .rollup({ jobs: op.sum("jobs"), payroll: op.sum("payroll") })
-    .objects() as { division_code: string; NAICS2017: string; jobs: number; payroll: number }[];
-  const byCell = new Map(sums.map((sum) => [`${DIVISIONS[Number(sum.division_code) - 1]} ${sum.NAICS2017}`, sum]));
-  return (division, codes, measure) => sumBy(codes, (code) => byCell.get(`${division} ${code}`)?.[measure] ?? 0);
+    .objects() as { division_code: string; fips: string; NAICS2017: string; jobs: number; payroll: number }[];
+  const byCell = new Map(sums.map((sum) => [`${sum[by]} ${sum.NAICS2017}`, sum]));
+  return (area, codes, measure) => sumBy(codes, (code) => byCell.get(`${area} ${code}`)?.[measure] ?? 0);
 }

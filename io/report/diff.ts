@@ -2,7 +2,7 @@ import { DIVISIONS } from "../../schemas/regions.js";
 import { SECTORS } from "../../schemas/sectors.js";
 import { barChart, COLOURS, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
-import { divisionMap } from "./map.js";
+import { areaMap } from "./map.js";
 import {
   CHART_YEARS,
   charted,
@@ -91,9 +91,7 @@ function maps(sides: readonly Side[], year: number): Piece {
   return section(
     "Census divisions",
     grid(
-      sides.map(({ name }, i) =>
-        divisionMap({ title: `${name}: real GDP in ${year}`, unit: PERCENT }, values[i], scale),
-      ),
+      sides.map(({ name }, i) => areaMap({ title: `${name}: real GDP in ${year}`, unit: PERCENT }, values[i], scale)),
       "pair",
     ),
   );

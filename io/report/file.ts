@@ -23,6 +23,7 @@ const DRAWN: Readonly<Record<string, readonly string[]>> = {
   occupations: [],
   occupations_detail: [],
   households: [],
+  states: ["state_effects"],
 };
 
 /** What a report reads, given the tables that are wanted. None of it makes another stage run. */

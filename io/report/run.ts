@@ -9,6 +9,7 @@ import { focusYear, type Tables } from "./measures.js";
 import { page, warningBox } from "./page.js";
 import { households, occupations } from "./people.js";
 import { divisions, industries } from "./sectors.js";
+import { states } from "./states.js";
 
 /** All that a report says, apart from its tables and its stages. */
 export interface About {
@@ -34,6 +35,7 @@ export function runReport(tables: Tables, { scenario, version, pack, warnings, r
     gdpDrivers(tables),
     industries(tables, year),
     divisions(tables, year),
+    states(tables, year, Object.keys(scenario.policy.states ?? {})),
     occupations(tables, year),
     households(tables, year),
     assumptions(scenario, rows, pack.sources),

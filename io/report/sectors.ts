@@ -4,7 +4,7 @@ import { JOB_SECTORS, SECTORS } from "../../schemas/sectors.js";
 import { CAUSES } from "../../schemas/tables/industry.js";
 import { barChart, COLOURS, changeBars, extremes, stackedBar } from "./charts.js";
 import type { Piece } from "./html.js";
-import { divisionMap } from "./map.js";
+import { areaMap } from "./map.js";
 import { inYear, PERCENT, percentOf, seriesIn, type Tables } from "./measures.js";
 import { grid, section, table } from "./page.js";
 import { placeOf, signed, titleOf } from "./words.js";
@@ -56,7 +56,7 @@ export function divisions(tables: Tables, year: number): Piece {
   );
   if (variables[0]?.[0] !== "real_gdp") return undefined;
   const percent = (division: string, variable: string): number => inYear(percentOf(get(division, variable)), year);
-  const map = divisionMap(
+  const map = areaMap(
     { title: `Real GDP in ${year}`, unit: PERCENT },
     new Map(DIVISIONS.map((division) => [division, percent(division, "real_gdp")])),
   );

@@ -7,7 +7,11 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   energy_input: ["energy"],
   division_input: ["energy"],
   carbon_fee: ["policy.carbon_fee"],
-  policy_input: ["policy"],
+  policy_input: ["government_purchases", "personal_tax", "vehicle_cost", "carbon_fee"].map(
+    (lever) => `policy.${lever}`,
+  ),
+  balance_input: ["policy.balance"],
+  state_input: ["policy.states"],
   add_factors: ["policy.add_factors"],
 };
 

@@ -50,6 +50,7 @@ import {
   sectorEnergyCosts,
   sectorShares,
 } from "./regional.js";
+import { stateCohorts, stateDistances, stateEffects, stateInput, stateShares, statesResult } from "./states.js";
 import { vehiclesResult } from "./vehicles.js";
 
 /** The schema of each table that the built-in stages make, by name. */
@@ -85,6 +86,8 @@ export const STAGE_TABLES = {
   occupations: occupationsResult,
   occupations_detail: occupationsDetail,
   households: householdsResult,
+  states: statesResult,
+  state_effects: stateEffects,
 } as const;
 
 /** What a run gives unless it asks for other tables. */
@@ -130,6 +133,8 @@ const CALIBRATED_STAGES = [
   "labor_force",
   "hours",
   "households",
+  "state_baseline",
+  "states",
   "input",
 ];
 
@@ -147,6 +152,9 @@ export const PACK_TABLES: readonly TableSchema[] = [
   staffingGroups,
   staffingDetail,
   householdShares,
+  stateShares,
+  stateCohorts,
+  stateDistances,
   ...CALIBRATED_STAGES.map(coefficientTable),
 ];
 
@@ -159,6 +167,7 @@ export const SCENARIO_TABLES = {
   policy_input: policyInput,
   add_factors: addFactors,
   balance_input: balanceInput,
+  state_input: stateInput,
   activity,
 } as const;
 

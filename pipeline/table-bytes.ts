@@ -1,0 +1,50 @@
+import { DataType, type Table } from "apache-arrow";
+import { labelColumn, runStarts, sharedNumbers } from "../schemas/columns.js";
+import { tableFromColumns } from "../schemas/encode.js";
+import type { Column } from "../schemas/table.js";
+
+/** What a cache entry says of a table. It has a blob for each column. Arrow's own format takes far longer to write. */
+export interface TableLayout {
+  readonly rows: number;
+  readonly columns: readonly (readonly [name: string, column: Column, labels?: readonly string[]])[];
+}
+
+const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
+  new Uint8Array(buffer, byteOffset, byteLength);
+
+/** Labels go as runs, each a first row and a code. */
+export function packTable(table: Table): { layout: TableLayout; blobs: Uint8Array[] } {
+  const packed = table.schema.fields.map(
+    ({ name, type, nullable, metadata }): [TableLayout["columns"][number], ArrayBufferView] => {
+      if (DataType.isDictionary(type)) {
+        const column = labelColumn(table, name);
+        const runs = runStarts([column], table.numRows)
+          .slice(0, -1)
+          .flatMap((row) => [row, column.codes[row]]);
+        return [[name, { kind: "label" }, column.labels], Int32Array.from(runs)];
+      }
+      const numbers = sharedNumbers(table, name);
+      if (DataType.isInt(type)) return [[name, { kind: "year" }], new Int32Array(numbers)];
+      return [[name, { kind: "number", unit: metadata.get("unit") ?? "", optional: nullable }], numbers];
+    },
+  );
+  return {
+    layout: { rows: table.numRows, columns: packed.map(([column]) => column) },
+    blobs: packed.map(([, cells]) => bytesOf(cells)),
+  };
+}
+
+export function unpackTable({ rows, columns }: TableLayout, blobs: readonly Uint8Array[]): Table {
+  return tableFromColumns(
+    rows,
+    columns.map(([name, column, labels = []], j) => {
+      // A copy, since the bytes may be a shared cache's own.
+      const { buffer } = new Uint8Array(blobs[j]);
+      if (column.kind !== "label")
+        return [name, column, column.kind === "year" ? new Int32Array(buffer) : new Float64Array(buffer)];
+      const [runs, codes] = [new Int32Array(buffer), new Int32Array(rows)];
+      for (let i = 0; i < runs.length; i += 2) codes.fill(runs[i + 1], runs[i], runs[i + 2] ?? rows);
+      return [name, column, { codes, labels }];
+    }),
+  );
+}
