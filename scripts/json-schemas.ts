@@ -3,17 +3,12 @@ import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/energy-series.js";
 import { DIVISIONS } from "../schemas/regions.js";
 import { scenarioSchema } from "../schemas/scenario.js";
 import { withSetting } from "../schemas/settings.js";
+import { SECTOR_CHOICES, stateLevers } from "../schemas/state-policy.js";
+import { STATE_CODES } from "../schemas/states.js";
 import { sweepSchema } from "../schemas/sweep.js";
 import type { Variables } from "../schemas/table.js";
 import { STAGE_TABLES } from "../schemas/tables/index.js";
-import buildings from "../stages/buildings/index.js";
-import drivers from "../stages/drivers/index.js";
-import employment from "../stages/employment/index.js";
-import energy from "../stages/energy/index.js";
-import industry from "../stages/industry/index.js";
-import national from "../stages/national/index.js";
-import regional from "../stages/regional/index.js";
-import vehicles from "../stages/vehicles/index.js";
+import { builtInSteps } from "../stages/index.js";
 
 /** What an editor shows for a key. */
 const HINTS = {
@@ -33,6 +28,7 @@ const HINTS = {
   "policy.personal_tax": "Percent of baseline GDP",
   "policy.vehicle_cost": "2024 dollars a new light vehicle",
   "policy.add_factors": "By equation, then by period, such as 2026Q1",
+  "policy.balance": "Solves for the lever that closes the gap between supply and demand, or meets an unemployment rate",
   cycle: "Iterates energy and the economy until they agree",
   plugins: "Your own stages, as TypeScript or JavaScript files",
 };
@@ -60,6 +56,14 @@ function changes(series: Variables): object {
   return { type: "object", properties: Object.fromEntries(properties), additionalProperties: false };
 }
 
+function stateLever(lever: string): object {
+  if (lever === "energy") return { $ref: "#/definitions/division" };
+  const isBySector = stateLevers.safeParse({ [lever]: { all: 1 } }).success;
+  return isBySector
+    ? { type: "object", propertyNames: { enum: Object.keys(SECTOR_CHOICES) }, additionalProperties: CHANGE }
+    : CHANGE;
+}
+
 function edited(schema: object, edits: readonly (readonly [string[], unknown])[]): object {
   return edits.reduce((all: unknown, [path, value]) => withSetting(all, path, value), schema) as object;
 }
@@ -84,8 +88,21 @@ export function jsonSchemas(): Record<string, string> {
       (division) => [at(`energy.divisions.${division}`), { $ref: "#/definitions/division" }] as [string[], unknown],
     ),
     ...BY_YEAR.map((path) => [at(path, "allOf"), [CHANGE]] as [string[], unknown]),
-    ...[energy, drivers, national, industry, employment, regional, buildings, vehicles].map(
-      (stage) => [at(`parameters.${stage.name}`), inner(stage.parameters)] as [string[], unknown],
+    [
+      at("policy.states"),
+      {
+        type: "object",
+        description: "By postal code",
+        propertyNames: { enum: STATE_CODES },
+        additionalProperties: {
+          type: "object",
+          additionalProperties: false,
+          properties: Object.fromEntries(Object.keys(stateLevers.shape).map((lever) => [lever, stateLever(lever)])),
+        },
+      },
+    ],
+    ...builtInSteps("structural").map(
+      ({ stage }) => [at(`parameters.${stage.name}`), inner(stage.parameters)] as [string[], unknown],
     ),
     ...Object.entries(HINTS).map(([path, hint]) => [at(path, "description"), hint] as [string[], unknown]),
   ]);

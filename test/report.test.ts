@@ -96,13 +96,16 @@ needing("Chromium", CHROMIUM)("in a browser", () => {
   it.each([
     [
       "a run",
-      (out) => run(OIL, { cache: false, out }),
+      (out) => run(OIL, { cache: false, out, set: { "policy.states.OH.jobs.machinery": 1000 } }),
       [
         "Energy",
         "The economy",
         "What drove the change in GDP",
         "Industries that gain and lose",
         "Census divisions",
+        "States",
+        "Whose jobs",
+        "Who bears the cost",
         "Assumptions and sources",
         "How it was computed",
       ],

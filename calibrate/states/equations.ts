@@ -8,6 +8,7 @@ import { type ByState, netOf, type States } from "../regional/states.js";
 
 const UNIT = "elasticity";
 const PAY_YEAR = 2022;
+const RETAIL = 700;
 
 const ASSUMED: readonly (readonly [name: string, value: number, unit: string, reason: string])[] = [
   ["adjustment_speed", 0.2, "share a year", "Buyers, budgets and labor pools close half a gap in three years"],
@@ -68,7 +69,14 @@ export function stateEquations(states: States): Coefficient[] {
     netOf(lines, (line) => states.bea(table, line))("00")(PAY_YEAR);
   return [
     byMix("participation", per(laborForce, people), opportunity, [0, 1], "Labor force a head on jobs a head"),
-    byMix("pay_tightness", wage, opportunity, [0.1, 1], "Pay a job on jobs a head"),
+    // In one local trade, since the pay of all jobs also rises when a boom adds well-paid ones.
+    byMix(
+      "pay_tightness",
+      per(states.bea("SAINC7N_1998_2021", RETAIL), states.jobs(RETAIL)),
+      opportunity,
+      [0.1, 1],
+      "Pay a job in retail trade on jobs a head",
+    ),
     byMix("house_prices", houses, states.bea("SAINC1_1929_2024", 1), [0, 2], "House prices on personal income"),
     moving("migration_jobs", opportunity, "jobs a head"),
     moving("migration_pay", wage, "pay a job"),
