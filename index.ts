@@ -37,6 +37,11 @@ export async function calibrate({ data, out }: { readonly data: string; readonly
   return (await import("./calibrate/index.js")).calibratePack(data, out);
 }
 
+/** Compares the model with others and with history. Gives the page in Markdown, and writes it with its charts to `out`. */
+export async function validate({ data, out }: { readonly data: string; readonly out?: string }): Promise<string> {
+  return (await import("./validate/index.js")).validatePack(data, out);
+}
+
 /** Solves a model in the equation language, given as a file's path, as `{ text }`, or as a list of these. */
 export async function solve(model: ModelSource, options: SolveOptions): Promise<SolveResult> {
   return (await import("./io/equations/solve.js")).solve(model, options);

@@ -2,10 +2,12 @@ import { cpus } from "node:os";
 import { benchMainJob } from "./main-job.js";
 import { benchScaling } from "./scaling.js";
 import { benchSolver } from "./solver.js";
+import { benchStates } from "./states.js";
 import { benchEngines, benchSweeps } from "./sweeps.js";
 
 const BENCHES = {
   run: benchMainJob,
+  states: benchStates,
   engines: benchEngines,
   sweep: benchSweeps,
   solver: benchSolver,

@@ -2,10 +2,11 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory } from "./measure.js";
 
-const ROUNDS = 21;
+const ROUNDS = 15;
 
 export function benchMainJob(): void {
   benchScenario("Example", resolve("examples", "high-oil-price.yaml"));
+  benchEdits(resolve("examples", "high-oil-price.yaml"));
   const file = resolve(process.env.OPENMAM_DATA ?? "", "aeo", "as-published", "aeo2025_table1_browser_12_cases.csv");
   if (!existsSync(file)) {
     console.log("Skipped the AEO file: set OPENMAM_DATA to the folder of public data.");
@@ -32,8 +33,28 @@ function benchScenario(name: string, scenario: string): void {
     },
   });
   const beside = (ms: number): string => `${ms.toFixed(0)} ms against ${bare.toFixed(0)} ms`;
-  report(`${name}: cold run / node -e 0`, cold / bare, { most: 15 }, beside(cold));
-  report(`${name}: cached run / node -e 0`, cached / bare, { most: 5 }, beside(cached));
+  report(`${name}: cold run / node -e 0`, cold / bare, { most: 15, aim: 8 }, beside(cold));
+  report(`${name}: cached run / node -e 0`, cached / bare, { most: 5, aim: 2.5 }, beside(cached));
   clear("cache", "out");
   report(`${name}: peak memory of a cold run, MB`, timeAndMemory(...run).megabytes, { most: 300 }, "");
+}
+
+/** Each edit has a new value every time, so it is never cached itself. */
+function benchEdits(scenario: string): void {
+  const run = [COMMAND, "run", scenario, "--out", "out", "--cache"];
+  let count = 0;
+  const editing = (path: string, cache: string) => (): number => time(...run, cache, "--set", `${path}=${++count}`);
+  clear("cache");
+  time(...run, "cache");
+  const { full, ...edits } = medians(ROUNDS, {
+    full() {
+      clear("empty");
+      return editing("energy.change.coal_mining_jobs", "empty")();
+    },
+    "a price": editing("energy.change.coal_price", "cache"),
+    "mining jobs": editing("energy.change.coal_mining_jobs", "cache"),
+    "the name": editing("name", "cache"),
+  });
+  for (const [name, ms] of Object.entries(edits))
+    report(`Edit of ${name} / a full rerun`, ms / full, {}, `${ms.toFixed(0)} ms against ${full.toFixed(0)} ms`);
 }

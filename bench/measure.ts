@@ -46,12 +46,13 @@ export function clear(...folders: string[]): void {
 export function report(
   what: string,
   value: number,
-  target: { readonly most?: number; readonly least?: number },
+  target: { readonly most?: number; readonly least?: number; readonly aim?: number },
   detail: string,
 ): void {
   const met = value <= (target.most ?? value) && value >= (target.least ?? value);
   const bound = target.most === undefined ? `at least ${target.least}` : `at most ${target.most}`;
-  console.log(
-    `${what.padEnd(52)} ${value.toFixed(2).padStart(7)}  ${bound.padEnd(13)} ${met ? "met   " : "MISSED"}  ${detail}`,
-  );
+  const verdict = (target.most ?? target.least) === undefined ? "" : `${bound.padEnd(13)} ${met ? "met" : "MISSED"}`;
+  const further =
+    target.aim === undefined ? "" : `; the further aim of ${target.aim} is ${value <= target.aim ? "met" : "missed"}`;
+  console.log(`${what.padEnd(52)} ${value.toFixed(2).padStart(7)}  ${verdict.padEnd(20)}  ${detail}${further}`);
 }

@@ -47,7 +47,7 @@ export function benchEngines(): void {
       bare: () => bareLoop(engine),
     });
     const detail = `${perPoint(one, points)} against ${perPoint(bare, points)}`;
-    report(`Sweep, ${engine}: a point / the bare loop's`, one / bare, { most: 3 }, detail);
+    report(`Sweep, ${engine}: a point / the bare loop's`, one / bare, { most: 3, aim: 1.5 }, detail);
     return one / points;
   });
   report("Sweep: a structural point / a surface point", costs[0] / costs[1], { least: 10 }, "");

@@ -14,7 +14,8 @@ import {
 } from "../schemas/sectors.js";
 import { BASE_YEAR } from "../schemas/years.js";
 import { type Annual, add, extend, lagged, logChange, product, ratio, remembered, SAMPLE, slopes } from "./annual.js";
-import { assumed, bounded, type Coefficient, type Sourced } from "./entries.js";
+import type { DataFolder } from "./data/folder.js";
+import { assumed, bounded, type Coefficient, computed, type Sourced } from "./entries.js";
 
 type Jobs = Record<JobSector, Sourced>;
 
@@ -87,13 +88,14 @@ export function jobEquations(
   output: Record<Sector, Sourced>,
   price: (sector: Sector) => Annual,
   wage: Annual,
+  last: number = JOBS_SAMPLE.last,
 ): Coefficient[] {
   const fit = (jobs: Annual, made: Annual, ownPrice: Annual): Estimate[] => {
     const before: Annual = (year) => (made(year - 1) + made(year - 2)) / 2;
     return slopes(
       logChange(ratio(jobs, made)),
       [logChange(ratio(before, made)), lagged(logChange(ratio(wage, ownPrice)))],
-      JOBS_SAMPLE,
+      { ...JOBS_SAMPLE, last },
     );
   };
   const allMade = add(...MANUFACTURING.map((sector) => output[sector].series));
@@ -105,9 +107,20 @@ export function jobEquations(
     fit(add(...MANUFACTURING.map((sector) => history[sector].series)), allMade, ratio(allValue, allMade)),
   ];
   const [lags, wages] = [0, 1].map((k) => shrunk(estimates.map((both) => both[k])));
-  const sample = `Growth of jobs over output, ${JOBS_SAMPLE.first}-${JOBS_SAMPLE.last}, shrunk toward the mean of all sectors`;
+  const sample = `Growth of jobs over output, ${JOBS_SAMPLE.first}-${last}, shrunk toward the mean of all sectors`;
   return [...JOB_SECTORS, "total_manufacturing"].flatMap((sector, i) => [
     bounded(`lagged_output.${sector}`, lags[i], [0, 0.9], "elasticity", sample),
     bounded(`wage_elasticity.${sector}`, wages[i], [-1, 0], "elasticity", sample),
   ]);
+}
+
+export function drillingShare(data: DataFolder): Coefficient {
+  const jobs = data.long("industry/employment/ces_annual_2023_2024.csv", ["industry_code"], "employees_thousands");
+  const [wells, support] = ["10211000", "10213000"].map((code) => jobs(code)(BASE_YEAR));
+  return computed(
+    "drilling_share",
+    support / (wells + support),
+    "share of oil and gas jobs",
+    `Support activities for mining in CES, ${BASE_YEAR}`,
+  );
 }

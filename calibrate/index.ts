@@ -33,7 +33,7 @@ import { type Baselines, baselines, sharedInputs } from "./baselines.js";
 import { buildingsBaseline, buildingsCoefficients } from "./buildings.js";
 import { DataFolder } from "./data/folder.js";
 import { cbo } from "./data/series.js";
-import { jobEquations, persistenceCoefficients } from "./employment.js";
+import { drillingShare, jobEquations, persistenceCoefficients } from "./employment.js";
 import {
   encodeBaseline,
   encodeCoefficients,
@@ -120,7 +120,7 @@ function packTables(data: DataFolder): Map<string, string> {
       ...io.trends,
       ...productCoefficients(data),
     ],
-    employment: jobEquations(shared.jobs, output, priceOf, cbo(data, "eci_wages_salaries")),
+    employment: [...jobEquations(shared.jobs, output, priceOf, cbo(data, "eci_wages_salaries")), drillingShare(data)],
     regional: [...shareEquations(states, energyCosts), ...forRegions],
     population: migrationCoefficients(data),
     labor_force: participationCoefficients(data),

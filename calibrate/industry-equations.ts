@@ -17,7 +17,6 @@ import {
   logChange,
   ratio,
   SAMPLE,
-  SAMPLE_TEXT,
   slopes,
 } from "./annual.js";
 import type { Baselines } from "./baselines.js";
@@ -119,6 +118,7 @@ export function outputEquations(
   data: DataFolder,
   { io, energy }: Pick<Baselines, "io" | "energy">,
   buyers: Cells,
+  last: number = SAMPLE.last,
 ): Coefficient[] {
   const { flows, output, spending, trends } = io;
   const model = new InputOutput(
@@ -137,10 +137,12 @@ export function outputEquations(
   const sectors = SECTORS.filter((sector) => !isAmong(ENERGY_SECTORS, sector));
   const gap = difference(cbo(data, "output_gap"));
   const cycle = shrunk(
-    sectors.map((sector) => slopes(excess(INDUSTRIES.filter((one) => one.sector === sector)), [gap])[0]),
+    sectors.map(
+      (sector) => slopes(excess(INDUSTRIES.filter((one) => one.sector === sector)), [gap], { ...SAMPLE, last })[0],
+    ),
   );
 
-  const [costs, years] = [energyCosts(data, model, buyers, energy), yearsFrom(SAMPLE.first, SAMPLE.last)];
+  const [costs, years] = [energyCosts(data, model, buyers, energy), yearsFrom(SAMPLE.first, last)];
   const elasticity = panelSlope(
     INDUSTRIES.filter(({ name, sector }) => !(name in FIXED_INDUSTRIES) && !isAmong(ENERGY_SECTORS, sector)).map(
       (industry) => {
@@ -149,7 +151,7 @@ export function outputEquations(
       },
     ),
   );
-  const sample = `Growth of output over input-output demand, ${SAMPLE_TEXT}`;
+  const sample = `Growth of output over input-output demand, ${SAMPLE.first}-${last}`;
   return [
     estimated(
       "price_elasticity",

@@ -11,6 +11,7 @@ import { runProgram } from "./program.js";
 import { addRun } from "./run.js";
 import { addSolve } from "./solve.js";
 import { addSweep } from "./sweep.js";
+import { addValidate } from "./validate.js";
 import { addWorker } from "./worker.js";
 
 runProgram([
@@ -25,6 +26,7 @@ runProgram([
   addGraph,
   addInit,
   addCalibrate,
+  addValidate,
   addSolve,
   addEstimate,
 ]);

@@ -21,6 +21,7 @@ import { modelOptions } from "./settings.js";
 interface Flags extends ModelFlags, CacheFlags {
   readonly out: string;
   readonly tables?: string[];
+  readonly intervals?: string | true;
   readonly nems?: boolean;
   readonly format: string;
   readonly wide?: boolean;
@@ -37,6 +38,7 @@ export function addRun(program: Command): void {
     .option("--out <dir>", "the folder for results", "results")
     .option("--tables <a,b>", "compute only these tables", commaList)
     .option("--nems", "also write the groups that NEMS writes, such as MC_NATIONAL")
+    .option("--intervals [draws]", "add intervals around the headline results (default: 200 draws)")
     .option("--format <format>", "csv, parquet, arrow or xlsx", "csv")
     .option("--wide", "put the years across")
     .option("--no-report", "leave out report.html")
@@ -47,8 +49,10 @@ export function addRun(program: Command): void {
     "run scenario.yaml --set energy.change.crude_oil_price=20",
   ).action(async (scenario: string | undefined, flags: Flags) => {
     const format = resultFormat(flags.format);
+    const drawing =
+      flags.intervals === true ? ["intervals={}"] : flags.intervals ? [`intervals.draws=${flags.intervals}`] : [];
     const options = {
-      ...modelOptions(flags),
+      ...modelOptions({ ...flags, set: [...drawing, ...(flags.set ?? [])] }),
       ...cacheOptions(flags),
       tables: flags.tables,
       nems: flags.nems,

@@ -4,12 +4,13 @@ import { type Step, tableNames } from "../pipeline/stage.js";
 import type { ResolvedScenario, Scenario } from "../schemas/scenario.js";
 import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
-import { balanceResult } from "../schemas/tables/national.js";
+import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
 import { stateEffects, statesResult } from "../schemas/tables/states.js";
 import { builtInSteps } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
 import type { EnergyFile } from "./energy/file.js";
 import { type Inputs, inputReader } from "./inputs.js";
+import { withIntervals } from "./intervals/step.js";
 import { openPack, type Pack } from "./pack.js";
 import type { CompiledPlugin } from "./plugins/compile.js";
 import { type LoadedScenario, loadScenario, type Settings } from "./scenario.js";
@@ -61,7 +62,7 @@ async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | un
 
 /** The scenario's engine, feedback and cycle shape the graph. */
 export async function assembleModel(
-  { engine, feedback, cycle, policy }: ResolvedScenario,
+  { engine, feedback, cycle, policy, intervals }: ResolvedScenario,
   plugins: readonly CompiledPlugin[],
   packFolder: string | undefined,
   files: Model["files"],
@@ -78,7 +79,8 @@ export async function assembleModel(
   ];
   const steps = withPlugins(builtInSteps(engine), added, DEFAULT_TABLES);
   const onePass = buildGraph(feedback ? steps : withoutFeedback(steps), sources);
-  const graph = cycle ? withCycle(onePass, cycle, external) : onePass;
+  const settled = cycle ? withCycle(onePass, cycle, external) : onePass;
+  const graph = intervals ? withIntervals(settled, intervals) : settled;
   return {
     pack,
     plugins,
@@ -87,6 +89,7 @@ export async function assembleModel(
       ...new Set([
         ...DEFAULT_TABLES.filter((name) => graph.tables.has(name)),
         ...(cycle ? [convergence.name] : []),
+        ...(intervals ? [intervalsResult.name] : []),
         ...(policy.balance ? [balanceResult.name] : []),
         ...(policy.states ? [statesResult.name, stateEffects.name] : []),
         ...addedTables,

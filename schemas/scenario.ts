@@ -74,6 +74,9 @@ const cycle = z.strictObject({
 });
 export type Cycle = z.output<typeof cycle>;
 
+const intervals = z.strictObject({ draws: z.int().min(20).max(10_000).default(200), seed: z.int().min(0).default(1) });
+export type Intervals = z.output<typeof intervals>;
+
 export const scenarioSchema = z
   .strictObject({
     format: formatKey(SCENARIO_FORMAT).default(SCENARIO_FORMAT),
@@ -84,11 +87,14 @@ export const scenarioSchema = z
     energy: energy.prefault({}),
     policy: policySchema.prefault({}),
     cycle: cycle.optional(),
+    intervals: intervals.optional(),
     parameters: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
     plugins: z.array(text).default([]),
   })
-  .superRefine(({ engine, feedback, policy, cycle }, context) => {
+  .superRefine(({ engine, feedback, policy, cycle, intervals }, context) => {
     const refuse = (message: string, ...path: string[]): void => context.addIssue({ code: "custom", message, path });
+    if (intervals && engine === "surface")
+      refuse("the surface engine has no coefficients to draw. Use engine: structural.", "intervals");
     if (cycle && !feedback)
       refuse("without feedback there is nothing to iterate. Remove cycle, or feedback: false.", "cycle");
     for (const [lever, setting] of Object.entries(policy)) {

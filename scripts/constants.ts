@@ -27,6 +27,7 @@ export async function buildConstants(root: string): Promise<Record<string, strin
     PLUGIN_HOST_VERSIONS: JSON.stringify({ openmam: await hashOf("io/plugins/api.ts"), ...Object.fromEntries(hosted) }),
     SWEEP_FINGERPRINT: JSON.stringify(digest((await Promise.all(SWEEP_CODE.map(hashOf))).join())),
     CYCLE_FINGERPRINT: JSON.stringify((await hashOf("io/cycle/command.ts")) + (await hashOf("io/cycle/step.ts"))),
+    INTERVALS_FINGERPRINT: JSON.stringify(await hashOf("io/intervals/step.ts")),
     PACKAGE_VERSION: JSON.stringify(version),
     STAGE_FINGERPRINTS: JSON.stringify(await stageFingerprints(root)),
     WRITERS_FINGERPRINT: JSON.stringify(await hashOf("io/writers.ts")),

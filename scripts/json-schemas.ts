@@ -30,6 +30,7 @@ const HINTS = {
   "policy.add_factors": "By equation, then by period, such as 2026Q1",
   "policy.balance": "Solves for the lever that closes the gap between supply and demand, or meets an unemployment rate",
   cycle: "Iterates energy and the economy until they agree",
+  intervals: "Draws the coefficients, for intervals around the headline results",
   plugins: "Your own stages, as TypeScript or JavaScript files",
 };
 const BY_YEAR = [

@@ -24,8 +24,11 @@ describe("openmam run", () => {
       "buildings.csv",
       "employment.csv",
       "energy.csv",
+      "households.csv",
       "industry.csv",
+      "labor_force.csv",
       "national.csv",
+      "occupations.csv",
       "regional.csv",
       "regional_industry.csv",
       "report.html",
@@ -44,7 +47,7 @@ describe("openmam run", () => {
       scenario: { growth: "reference", parameters: { drivers: { gasoline: true } } },
       pack: { name: "us" },
     });
-    expect(record.stages.map(Object.keys)).toEqual(Array(9).fill(["name", "status", "reason", "key", "ms"]));
+    expect(record.stages.map(Object.keys)).toEqual(Array(13).fill(["name", "status", "reason", "key", "ms"]));
     expect(stagesThatRan(record)).toEqual([]);
     expect(tablesIn(cwd, "again") === tablesIn(cwd, "results")).toBe(true);
   });

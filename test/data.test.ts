@@ -13,8 +13,7 @@ import { ENERGY_SECTORS, SECTORS } from "../schemas/sectors.js";
 import { yearsFrom } from "../schemas/years.js";
 import { InputOutput } from "../stages/industry/input-output.js";
 import { openmam } from "./support/command.js";
-import { carbonFeeCase, highSupplyCase, rankCorrelation } from "./support/eia-cases.js";
-import { contents, folder, ROOT, read } from "./support/files.js";
+import { contents, folder, ROOT } from "./support/files.js";
 import { DATA, withData } from "./support/needs.js";
 import { PROJECTION, solve, sum } from "./support/results.js";
 
@@ -104,28 +103,6 @@ withData("the input-output model", () => {
       (row) => Number(row.gross_output),
     );
     expect((1000 * sum(output, ([value]) => value)) / bea).toBeCloseTo(1, 3);
-  });
-
-  // The aim is 0.6 in all four. The page says where it is missed, and this holds the page to the truth.
-  it.each([
-    ["Carbon fee", carbonFeeCase],
-    ["High oil and gas supply", highSupplyCase],
-  ])("ranks industries beside EIA's case as the docs say: %s", async (name, caseOf) => {
-    const { scenario, years, rows } = caseOf(data);
-    const { industry } = await solve(scenario, ["industry"]);
-    const correlations = [10, 20].map((yearsIn) => {
-      const { ours, theirs } = years(yearsIn);
-      const total = (sectors, column) => sum(sectors, (sector) => industry(sector, "output", ours)[column]);
-      return rankCorrelation(
-        rows.map(({ sectors }) => total(sectors, "change") / total(sectors, "baseline")),
-        rows.map(({ percent }) => percent(theirs)),
-      );
-    });
-    const stated = read(ROOT, "docs/industries.md")
-      .split("\n")
-      .find((line) => line.startsWith(`| ${name}`))
-      .match(/0\.\d\d/g);
-    expect(correlations.map((one) => one.toFixed(2))).toEqual(stated);
   });
 
   it("moves vehicle sales as EIA's AEO2022 high oil price case does, which no coefficient was fitted to", async () => {

@@ -288,5 +288,5 @@ it("gives a scenario as people type it the keys of a clean one", async () => {
       (await plan(join(cwd, name), { cache: join(cwd, "cache"), tables: ["national"] })).stages.map(
         ({ status }) => status,
       ),
-    ).toEqual(Array(3).fill("cached"));
+    ).toEqual(Array(5).fill("cached"));
 });

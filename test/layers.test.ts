@@ -9,6 +9,8 @@ const BELOW = {
   pipeline: ["cache", "schemas", "numerics"],
   stages: ["pipeline", "cache", "schemas", "numerics"],
   calibrate: ["stages", "cache", "schemas", "numerics"],
+  validate: ["io", "calibrate", "schemas", "numerics"],
+  cli: ["validate", "io", "calibrate", "pipeline", "cache", "schemas", "numerics"],
   io: ["stages", "pipeline", "cache", "schemas", "numerics"],
 };
 

@@ -12,7 +12,7 @@ it("exports just these, which later releases must keep", async () => {
       .sort()
       .join(" "),
   ).toBe(
-    "BASE_YEAR DIVISIONS InputError JOB_SECTORS SECTORS StageError TABLES YEARS cacheStats calibrate changeOf check column createCache defineResult defineStage defineTable deviationOf diff estimate graph init list nemsCode observeRun outcomesOf overYears pathsOf plan projected pruneCache resultTable run solve startWorker sweep tableFromRows tableFromSeries totalOf verifyCache withChange withDeviation z",
+    "BASE_YEAR DIVISIONS InputError JOB_SECTORS SECTORS StageError TABLES YEARS cacheStats calibrate changeOf check column createCache defineResult defineStage defineTable deviationOf diff estimate graph init list nemsCode observeRun outcomesOf overYears pathsOf plan projected pruneCache resultTable run solve startWorker sweep tableFromRows tableFromSeries totalOf validate verifyCache withChange withDeviation z",
   );
 });
 
@@ -36,6 +36,7 @@ it("stops on an abort, writes nothing, and later resumes from the cache", async 
   });
   expect(filesIn(out)).toEqual([]);
   expect(stagesThatRan((await run({}, { cache })).record)).toEqual([
+    "labor_force",
     "national",
     "final_demand",
     "industry",
@@ -43,6 +44,8 @@ it("stops on an abort, writes nothing, and later resumes from the cache", async 
     "regional",
     "buildings",
     "vehicles",
+    "occupations",
+    "households",
   ]);
 });
 

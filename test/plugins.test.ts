@@ -85,7 +85,7 @@ it("replaces a built-in stage by name, and the stages downstream follow", async 
   const [scenario, cache] = [join(ROOT, "examples/replace-employment/scenario.yaml"), createCache()];
   await run(scenario, { cache, set: { plugins: [] } });
   const { record, tables } = await run(scenario, { cache });
-  expect(stagesThatRan(record)).toEqual(["employment", "regional", "buildings"]);
+  expect(stagesThatRan(record)).toEqual(["employment", "regional", "buildings", "occupations", "households"]);
   expect(finder(tables.regional_industry)("west_south_central", "oil_gas", "jobs", 2025).percent).toBeCloseTo(20, 9);
 });
 

@@ -205,7 +205,14 @@ describe("in any scenario", () => {
         const cache = createCache();
         await run(scenario, { cache });
         const { record } = await run(scenario, { cache, set: { "energy.change.coal_mining_jobs": jobs } });
-        expect(stagesThatRan(record)).toEqual(["energy", "employment", "regional", "buildings"]);
+        expect(stagesThatRan(record)).toEqual([
+          "energy",
+          "employment",
+          "regional",
+          "buildings",
+          "occupations",
+          "households",
+        ]);
         expect(record.stages.find(({ name }) => name === "employment").reason).toBe(
           "energy_jobs changed (coal_mining_jobs)",
         );
@@ -222,8 +229,11 @@ describe("in any scenario", () => {
         async (change) => {
           const result = await run(changing(change), { cache: false }).catch((error) => error);
           if (result instanceof Error) return void expect(result.message).toContain("too large for this model");
-          for (const name of DEFAULT_TABLES.filter((table) => table !== "national"))
-            expect(Math.min(...result.tables[name].getChild("value").toArray())).toBeGreaterThanOrEqual(0);
+          for (const name of DEFAULT_TABLES.filter((table) => table !== "national")) {
+            // Costs and openings can cross zero, and so have no percent.
+            const [values, percents] = ["value", "percent"].map((column) => result.tables[name].getChild(column));
+            expect(values.toArray().filter((value, row) => value < 0 && percents.isValid(row))).toHaveLength(0);
+          }
         },
       ),
       { numRuns: 25 },

@@ -23,7 +23,7 @@ async function machine(flags, { env = {}, cwd = folder() } = {}) {
   };
 }
 
-const ALL = ["energy", "drivers", "national"];
+const ALL = ["population", "labor_force", "energy", "drivers", "national"];
 
 describe("a remote cache on a real S3 server", () => {
   it("serves one machine's work to another, and keeps the secret to itself", async () => {
@@ -47,7 +47,7 @@ describe("a remote cache on a real S3 server", () => {
 
   it("gives a miss and a repair for a damaged object", async () => {
     const { url, directory } = await startS3();
-    const { key } = JSON.parse((await machine(["--remote-cache", url])).stdout).stages[1];
+    const { key } = JSON.parse((await machine(["--remote-cache", url])).stdout).stages[3];
     const object = join(
       directory,
       filesIn(directory).find((name) => name.includes(key) && name.endsWith("_object")),

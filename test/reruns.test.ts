@@ -17,7 +17,7 @@ describe("plan", () => {
   it("names the series or parameter, and which stages wait on it", async () => {
     const cache = createCache();
     await run({}, { cache });
-    expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(9).fill("cached"));
+    expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(13).fill("cached"));
     expect(statuses(await plan(changing({ coal_mining_jobs: -5 }), { cache }))).toMatchObject({
       energy: "would-run: energy_input changed (coal_mining_jobs)",
       national: "may-run: if model_inputs or energy_flows changes",
@@ -151,7 +151,7 @@ describe("the cache's folder", () => {
       read(cwd, "results/national.csv"),
       JSON.parse((await openmam(cwd, "cache", "stats", "--cache", "c", "--json")).stdout),
     ];
-    expect([stats.stages.files, stats.files.files, stats.total.files]).toEqual([3, 1, filesIn(join(cwd, "c")).length]);
+    expect([stats.stages.files, stats.files.files, stats.total.files]).toEqual([5, 1, filesIn(join(cwd, "c")).length]);
     expect((await openmam(cwd, "cache", "verify", "--cache", "c")).status).toBe(0);
     const [name] = filesIn(join(cwd, "c/files"));
     const damage = () =>
@@ -181,7 +181,9 @@ describe("the cache's folder", () => {
     expect(filesIn(cache)).toEqual(before);
     expect(pruneCache(cache, { maxBytes: cacheStats(cache).total.bytes - 1 }).removed.files).toBe(1);
     expect(
-      await Promise.all([used, unused].map(async (scenario) => (await plan(scenario, { cache })).stages[0].status)),
+      await Promise.all(
+        [used, unused].map(async (scenario) => (await plan(scenario, { cache, tables: ["energy"] })).stages[0].status),
+      ),
     ).toEqual(["cached", "would-run"]);
     await openmam(cache, "cache", "prune", "--cache", ".", "--max-size", "0");
     expect(contents(cache)).toEqual({ [join("stages", "notes.txt")]: "mine", "thesis.tex": "mine" });
@@ -198,6 +200,15 @@ describe("the cache's folder", () => {
       if (stage?.name === "national") pruneCache(cache, { maxBytes: 0 });
     };
     expect((await check(scenario, { against, cache, onEvent })).same).toBe(true);
-    expect(ran).toEqual(["final_demand", "vehicles", "industry", "employment", "regional", "buildings"]);
+    expect(ran).toEqual([
+      "final_demand",
+      "vehicles",
+      "industry",
+      "employment",
+      "regional",
+      "occupations",
+      "buildings",
+      "households",
+    ]);
   });
 });

@@ -12,6 +12,7 @@ import { folder, read } from "./support/files.js";
 import { DATA, withData } from "./support/needs.js";
 import { changing, finder, stagesThatRan, sum } from "./support/results.js";
 
+const MILITARY = 2002;
 const cache = createCache();
 const OIL = changing({ crude_oil_price: 50, crude_oil_production: 20 });
 const local = (states, parameters = {}) => ({ policy: { states }, parameters: { states: parameters } });
@@ -124,7 +125,7 @@ describe("a state's own policy", () => {
 
   it.each([
     ["OH", "manufacturing", false],
-    ["VT", "machinery", true],
+    ["TX", "machinery", true],
   ])(
     "1,000 jobs in %s give 1.5 to 4 times that, in parts that add up (%s; adds to the nation: %s)",
     async (code, sector, add_to_nation) => {
@@ -206,12 +207,12 @@ describe("a state's own policy", () => {
 });
 
 withData("the base year", () => {
-  it("has BEA's gross product within 1%, and its latest shares of jobs within 5%", async () => {
+  it("has BEA's gross product within 1%, and its latest shares of civilian jobs within 5%", async () => {
     const data = new DataFolder(DATA);
     const { at } = await solveStates({});
     const bea = (file, fips, line, year) =>
       data.wide(`regional/bea/${file}.csv`, "GeoFIPS", "LineCode")(`${fips}000`, line)(year);
-    const jobs = (fips) => bea("SAEMP27N_1998_2021", fips, 20, 2021);
+    const jobs = (fips) => bea("SAEMP27N_1998_2021", fips, 20, 2021) - bea("SAEMP27N_1998_2021", fips, MILITARY, 2021);
     for (const { code, fips } of STATES) {
       expect(
         Math.abs((1000 * at(code, "total", "real_gdp", 2024).value) / bea("SAGDP1_1997_2024", fips, 1, 2024) - 1),

@@ -23,6 +23,7 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
   const businessOil = crude * sumBy(BUSINESS_FUELS.petroleum, ({ use }) => energy[use].series(BASE_YEAR));
   const vehicles = demand.business_vehicles.value(BASE_YEAR);
   const depreciation = annualMean(frbus(data, "jrbfi"))(BASE_YEAR);
+  const wealth = sumBy(["wpsn", "wpon"], (name) => annualMean(frbus(data, name))(BASE_YEAR));
   const accounts = `national accounts, ${BASE_YEAR}`;
   return [
     speed("consumer_habit", 0.08, HABIT),
@@ -37,11 +38,11 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
     speed("expected_income", 0.25, "Households judge their income by about the last year"),
     speed("expected_profits", 0.08, "Investors judge profits by about the last three years"),
     speed("expected_productivity", 0.05, "Beliefs about the trend close half a gap in three years"),
-    assumed(
+    published(
       "real_consumption.wealth",
-      0.25,
+      (0.032 * wealth) / demand.consumption.value(BASE_YEAR),
       "elasticity",
-      "People spend three cents a year of a dollar of wealth. History cannot part this from the speed of adjustment",
+      `People spend 3.2 cents a year of a dollar of stock wealth (Chodorow-Reich, Nenov and Simsek, 2021). Applied to all wealth in ${BASE_YEAR}`,
     ),
     assumed(
       "real_consumption.real_rate",
@@ -81,7 +82,7 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
       "real_general_investment.user_cost",
       -0.5,
       "elasticity",
-      "Midway between no response and the 1 of Cobb-Douglas production. Interest rates rise in booms, which hides it in history",
+      "Between the 0.25 that Chirinko, Fazzari and Meyer (1999) find for firms and the 1 of Cobb-Douglas production. Interest rates rise in booms, which hides it in history",
     ),
     published(
       "foreign_output.oil",

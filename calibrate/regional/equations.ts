@@ -16,7 +16,7 @@ import {
 import { ratio } from "../annual.js";
 import { assumed, type Coefficient, estimated, published } from "../entries.js";
 import { STATE_LINES } from "./codes.js";
-import { growth, mixGrowth, PANEL_TEXT, PERIODS, stateSlope, yearBefore } from "./panel.js";
+import { growth, mixGrowth, PANEL_TEXT, periodsOf, stateSlope, yearBefore } from "./panel.js";
 import { JOB_SLOPES, OUTPUT_SLOPES, type Slopes } from "./published.js";
 import { type ByState, netOf, type States } from "./states.js";
 
@@ -112,6 +112,7 @@ export function shareEquations(states: States, energyCosts: Cells): Coefficient[
 function costElasticity(states: States, energyCosts: Cells): Coefficient {
   const price = (abbr: string) =>
     states.data.wide("regional/energy/seds_headline_1970_2024.csv", "StateCode", "MSN")(abbr, "TEICD");
+  const periods = periodsOf(states);
   const sectors = MANUFACTURING.filter((sector) => !isAmong(ENERGY_SECTORS, sector));
   const members = [...new Set(sectors.map((sector) => STATE_LINES[sector].product.join()))].flatMap((lines) => {
     const kin = sectors.filter((sector) => STATE_LINES[sector].product.join() === lines);
@@ -119,12 +120,12 @@ function costElasticity(states: States, energyCosts: Cells): Coefficient {
       sumBy(kin, (sector) => sumBy(energyCosts.columns, (market) => energyCosts.get(sector, market))) / kin.length;
     const made = netOf(lines.split(",").map(Number), (line) => states.product(line));
     return states.all.map(({ fips, abbr }): PanelMember => {
-      const x = PERIODS.map(
+      const x = periods.map(
         (year) => costShare * yearBefore(growth(() => ratio(price(abbr), price("US"))))(fips)(year),
       );
       return {
-        weight: Math.sqrt(sumBy(PERIODS, made(fips))),
-        y: PERIODS.map(growth(() => ratio(made(fips), made("00")))(fips)),
+        weight: Math.sqrt(sumBy(periods, made(fips))),
+        y: periods.map(growth(() => ratio(made(fips), made("00")))(fips)),
         x,
         instrument: x,
       };

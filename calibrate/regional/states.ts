@@ -1,7 +1,7 @@
 import { sumBy } from "../../numerics/sum.js";
 import { DIVISIONS, type Division } from "../../schemas/regions.js";
 import { BASE_YEAR } from "../../schemas/years.js";
-import { type Annual, add, extend, remembered } from "../annual.js";
+import { type Annual, add, extend, remembered, SAMPLE } from "../annual.js";
 import type { DataFolder, DataRow } from "../data/folder.js";
 
 export type ByDivision = (division: Division) => Annual;
@@ -26,7 +26,11 @@ export class States {
   readonly people: ByDivision;
   readonly #jobs: ReadonlyMap<string, DataRow>;
 
-  constructor(readonly data: DataFolder) {
+  /** Estimates use no year after `lastYear`. */
+  constructor(
+    readonly data: DataFolder,
+    readonly lastYear: number = SAMPLE.last,
+  ) {
     this.all = data.records(STATES, "fips", "abbr", "division_code");
     this.#jobs = new Map(
       data.records(JOBS, "GeoFIPS", "LineCode").map((row) => [`${row.GeoFIPS} ${row.LineCode}`, row]),

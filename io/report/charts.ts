@@ -50,7 +50,8 @@ export function ticksFor(low: number, high: number): number[] {
   return Array.from({ length: Math.max(0, last - first) + 2 * pad + 1 }, (_, i) => (first - pad + i) * step);
 }
 
-const [HEIGHT, TOP, BOTTOM, RIGHT, LETTER] = [190, 8, 22, 16, 7.6];
+export const [WIDTH, HEIGHT] = [340, 190];
+const [TOP, BOTTOM, RIGHT, LETTER] = [8, 22, 16, 7.6];
 const round = (value: number): number => Math.round(value * 10) / 10;
 
 export interface TimeChart extends Titled {
@@ -62,6 +63,13 @@ export interface TimeChart extends Titled {
 }
 
 export function timeChart(chart: TimeChart): Html {
+  const { title, unit, lines, columns = [], bands = [] } = chart;
+  const drawing = html`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}, ${unit}">${timeDrawing(chart)}</svg>`;
+  return figureOf(chart, drawing, [...columns, ...bands, ...lines]);
+}
+
+/** The axes and marks, in a frame of WIDTH by HEIGHT. */
+export function timeDrawing(chart: TimeChart): Html {
   const { years, lines, columns = [], bands = [] } = chart;
   const stacked = (sign: number): number[] =>
     years.map((_, t) => columns.reduce((sum, { values }) => sum + sign * Math.max(0, sign * values[t]), 0));
@@ -76,9 +84,9 @@ export function timeChart(chart: TimeChart): Html {
   const ticks = ticksFor(Math.min(...all), Math.max(...all));
   const decimals = Math.max(0, -Math.floor(Math.log10(ticks[1] - ticks[0]) + 1e-6));
   const labels = ticks.map((tick) => figure(tick, decimals));
-  const [width, left] = [340, 10 + LETTER * Math.max(...labels.map(({ length }) => length))];
+  const left = 10 + LETTER * Math.max(...labels.map(({ length }) => length));
   const [first, last, margin] = [years[0], years[years.length - 1], columns.length > 0 ? 0.5 : 0];
-  const perYear = (width - left - RIGHT) / (last - first + 2 * margin);
+  const perYear = (WIDTH - left - RIGHT) / (last - first + 2 * margin);
   const x = (year: number): number => round(left + (year - first + margin) * perYear);
   const y = (value: number): number =>
     round(TOP + ((ticks[ticks.length - 1] - value) / (ticks[ticks.length - 1] - ticks[0])) * (HEIGHT - TOP - BOTTOM));
@@ -98,10 +106,10 @@ export function timeChart(chart: TimeChart): Html {
     last - first > 12
       ? Array.from({ length: last - first + 1 }, (_, t) => first + t).filter((year) => year % 5 === 0)
       : years.filter((_, t) => years.length < 8 || t % 2 === 0);
-  const drawing = html`<svg viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label="${chart.title}, ${chart.unit}">${[
+  return html`${[
     ticks.map(
       (tick, i) =>
-        html`<path d="M${round(left)},${y(tick)}H${width - RIGHT}" stroke="${tick === 0 ? "#777" : "#e2e2e2"}"/><text x="${round(left - 6)}" y="${y(tick) + 4}" text-anchor="end">${labels[i]}</text>`,
+        html`<path d="M${round(left)},${y(tick)}H${WIDTH - RIGHT}" stroke="${tick === 0 ? "#777" : "#e2e2e2"}"/><text x="${round(left - 6)}" y="${y(tick) + 4}" text-anchor="end">${labels[i]}</text>`,
     ),
     shownYears.map((year) => html`<text x="${x(year)}" y="${HEIGHT - 5}" text-anchor="middle">${year}</text>`),
     blocks,
@@ -113,8 +121,7 @@ export function timeChart(chart: TimeChart): Html {
       ({ values, colour, dashed }) =>
         html`<polyline points="${points(values).join(" ")}" fill="none" stroke="${colour}" stroke-width="2" stroke-linejoin="round"${dashed && html` stroke-dasharray="5 3"`}/>`,
     ),
-  ]}</svg>`;
-  return figureOf(chart, drawing, [...columns, ...bands, ...lines]);
+  ]}`;
 }
 
 export interface Bar {

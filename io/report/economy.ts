@@ -1,13 +1,14 @@
 import { AGGREGATES } from "../../schemas/demand.js";
-import { changeOf, deviationOf } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, type Outcome, withChange } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import { BASE_YEAR, overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
-import { COLOURS, GAIN, timeChart } from "./charts.js";
+import { type Band, COLOURS, GAIN, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
 import { CHART_YEARS, charted, inYear, KEY_YEARS, MEASURES, percentOf, seriesIn, type Tables } from "./measures.js";
 import { grid, section, table } from "./page.js";
 import { figure, signed } from "./words.js";
 
+const BAND = "#c6dff0";
 const SAME = "about the same";
 
 /** Such as "0.15% higher". */
@@ -67,15 +68,31 @@ export function headline(tables: Tables): Piece {
 
 export function economy(tables: Tables): Piece {
   const { has, get } = seriesIn(tables.national, "variable");
+  const drawn = tables.intervals;
+  const bands = (variable: string, of: (outcome: Outcome) => Path): Band[] => {
+    if (!drawn) return [];
+    const [low, high] = ["low", "high"].map((end) =>
+      charted(
+        of(
+          withChange(get(variable).baseline, pathsOf(drawn as never, end as never, "variable" as never).get(variable)),
+        ),
+      ),
+    );
+    return [{ name: "90% of draws", low, high, colour: BAND }];
+  };
   const charts = MEASURES.filter(({ variable }) => has(variable)).map(({ variable, title, unit, of }) =>
     timeChart({
       title,
       unit,
       years: CHART_YEARS,
+      bands: bands(variable, of),
       lines: [{ name: title, values: charted(of(get(variable))), colour: GAIN }],
     }),
   );
-  return charts.length > 0 && section("The economy", grid(charts));
+  const note =
+    drawn &&
+    html`<p class="quiet">The bands hold 90% of draws of the coefficients: estimates by their standard errors, and assumptions by half their value either way. They leave out doubt about the equations' forms, the baseline and the scenario.</p>`;
+  return charts.length > 0 && section("The economy", note, grid(charts));
 }
 
 const PARTS = {

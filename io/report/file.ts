@@ -17,6 +17,7 @@ export const REPORT_FILE = "report.html";
 const DRAWN: Readonly<Record<string, readonly string[]>> = {
   energy: [],
   national: ["demand_baseline"],
+  intervals: [],
   industry: ["industry_causes"],
   employment: [],
   regional: [],

@@ -70,6 +70,7 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
         identity,
         scenario.feedback,
         scenario.cycle ?? null,
+        scenario.intervals ?? null,
         scenario.policy,
         scenario.energy.change,
         parameters,

@@ -93,6 +93,35 @@ export const balanceResult = defineResult({
   },
 });
 
+export const HEADLINE_VARIABLES: readonly NationalVariable[] = [
+  "real_gdp",
+  "real_consumption",
+  "real_business_investment",
+  "cpi",
+  "nonfarm_employment",
+  "unemployment_rate",
+  "real_disposable_income",
+  "federal_funds_rate",
+  "treasury_10_year_rate",
+];
+
+export const intervalsResult = defineTable({
+  name: "intervals",
+  description:
+    "The change in each headline result, with its 5th, 50th and 95th percentiles over draws of the coefficients",
+  columns: {
+    variable: column.label(),
+    year: column.year(),
+    unit: column.label(),
+    baseline: column.number(BY_ROW),
+    change: column.number(BY_ROW),
+    low: column.number(BY_ROW),
+    median: column.number(BY_ROW),
+    high: column.number(BY_ROW),
+  },
+  keys: ["variable", "year"],
+});
+
 export const modelBaseline = defineTable({
   name: "model_baseline",
   description: "The other series of the structural model",

@@ -75,6 +75,12 @@ export default defineStage({
           productivity: ONE,
           wage: ONE,
         };
+      if (sector === "oil_gas") {
+        // Most of its workers drill and service wells, and they come and go with the price.
+        const [share, drilling] = [c.get("drilling_share"), ratioOf(national("real_mining_structures"))];
+        const work = ratioOf(output.get(sector)).map((ratio, t) => ratio + share * (drilling[t] - ratio));
+        return { output: work, productivity: ONE, wage: ONE };
+      }
       if (!prices.has(sector)) return { output: ratioOf(output.get(sector)), productivity: ONE, wage: ONE };
       return { output: ratioOf(output.get(sector)), productivity, wage: dividedBy(ONE, ratioOf(prices.get(sector))) };
     };

@@ -1,0 +1,32 @@
+import { DataFolder } from "../calibrate/data/folder.js";
+import { writeFolder } from "../io/results.js";
+import { assumptions } from "./assumptions.js";
+import { growthCases, oilPrices, vehicleSales } from "./eia-cases.js";
+import { carbonFee, highSupply } from "./eia-industries.js";
+import { frbus } from "./frbus.js";
+import { backcast } from "./history.js";
+import { labor } from "./labor.js";
+import { PAGE, validationFiles } from "./page.js";
+import type { Section } from "./section.js";
+
+const COMPARISONS = {
+  "carbon-fee": carbonFee,
+  "high-supply": highSupply,
+  "oil-prices": oilPrices,
+  vehicles: vehicleSales,
+  growth: growthCases,
+  frbus,
+  history: backcast,
+  labor,
+  assumptions,
+};
+
+/** Compares the built-in pack with other models and with history. Gives the page, and writes it with its charts to `out`. */
+export async function validatePack(dataFolder: string, out?: string): Promise<string> {
+  const data = new DataFolder(dataFolder);
+  const sections: Record<string, Section> = {};
+  for (const [name, compare] of Object.entries(COMPARISONS)) sections[name] = await compare(data);
+  const files = validationFiles(sections);
+  if (out !== undefined) writeFolder(out, files);
+  return files.get(PAGE) as string;
+}
