@@ -12,7 +12,6 @@ export const REFERENCE_YEAR = 2017;
 export const FIRST_DATA_YEAR = 1997;
 /** Changes to estimate on: all that the industry accounts allow, before the pandemic. */
 export const SAMPLE = { first: 1999, last: 2019 } as const;
-export const SAMPLE_TEXT = `${SAMPLE.first}-${SAMPLE.last}`;
 
 export function pathOf(series: Annual): Path {
   return overYears((t) => series(YEARS[t]));

@@ -20,7 +20,7 @@ export function standardDeviation(values: Float64Array): number {
   return Math.sqrt(sum / (values.length - 1));
 }
 
-export function isConstant(values: Float64Array): boolean {
+function isConstant(values: Float64Array): boolean {
   return values.every((value) => value === values[0]);
 }
 

@@ -1,4 +1,4 @@
-export const SEXES = ["male", "female"] as const;
+const SEXES = ["male", "female"] as const;
 export type Sex = (typeof SEXES)[number];
 
 /** The last age stands for all older ones too. */

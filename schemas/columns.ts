@@ -5,6 +5,8 @@ import { remembered } from "./remember.js";
 export interface Labels {
   readonly codes: Int32Array;
   readonly labels: readonly string[];
+  /** Where known: the codes change only at multiples of this many rows. */
+  readonly stride?: number;
 }
 
 function vectorOf(table: Table, name: string): Vector {
@@ -21,9 +23,10 @@ export function labelColumn(table: Table, name: string): Labels {
   return remembered(known, name, () => readLabels(vectorOf(table, name), name));
 }
 
-/** Spares a table's readers the work, when its maker already has its labels. */
-export function knowLabels(table: Table, labels: Map<string, Labels>): void {
+/** Spares a table's readers the work, when its maker already has its labels, and numbers with no -0 or empty cell. */
+export function knowColumns(table: Table, labels: Map<string, Labels>, numbers: Map<string, Float64Array>): void {
   KNOWN_LABELS.set(table.batches, labels);
+  KNOWN_NUMBERS.set(table.batches, numbers);
 }
 
 function readLabels(vector: Vector, name: string): Labels {
@@ -83,12 +86,13 @@ export function withoutNegativeZero(numbers: Float64Array): Float64Array {
 /** The rows at which any of the label columns takes a new value, and then the number of rows. */
 export function runStarts(columns: readonly Labels[], rows: number): number[] {
   const isStart = new Uint8Array(rows).fill(1, 0, 1);
-  for (const { codes } of columns) markChanges(codes, isStart);
+  for (const { codes, stride = 1 } of columns) markChanges(codes, stride, isStart);
   const starts: number[] = [];
   for (let row = isStart.indexOf(1); row >= 0; row = isStart.indexOf(1, row + 1)) starts.push(row);
-  return [...starts, rows];
+  starts.push(rows);
+  return starts;
 }
 
-function markChanges(codes: Int32Array, isStart: Uint8Array): void {
-  for (let row = 1; row < codes.length; row++) if (codes[row] !== codes[row - 1]) isStart[row] = 1;
+function markChanges(codes: Int32Array, stride: number, isStart: Uint8Array): void {
+  for (let row = stride; row < codes.length; row += stride) if (codes[row] !== codes[row - 1]) isStart[row] = 1;
 }

@@ -87,7 +87,7 @@ export const CONSUMER_FUEL_CATEGORIES: Readonly<Partial<Record<Category, Consume
 };
 
 /** Set by energy production, use and prices. The table `energy_flows` has them under the same names. */
-export const PRODUCER_CATEGORIES = ["mining_structures", "fuel_exports", "fuel_imports"] as const;
+const PRODUCER_CATEGORIES = ["mining_structures", "fuel_exports", "fuel_imports"] as const;
 
 /** Trade that the national accounts count and the input-output tables net out. It stays at baseline. */
 export const PASS_THROUGH_TRADE = ["reexports", "reexported_imports"] as const;

@@ -12,7 +12,7 @@ import {
   Utf8,
   Vector,
 } from "apache-arrow";
-import { knowLabels, type Labels, withoutNegativeZero } from "./columns.js";
+import { knowColumns, type Labels, withoutNegativeZero } from "./columns.js";
 import type { Column, Columns, LabelColumn, TableOf, TableSchema, YearColumn } from "./table.js";
 import { BASE, type Path, YEARS } from "./years.js";
 
@@ -139,7 +139,10 @@ function assemble<C extends Columns>(
   );
   const batch = new RecordBatch(new Schema(fields), makeData({ type: new Struct(fields), length, children }));
   const table = new Table(batch);
-  knowLabels(table, labels);
+  const numbers = columns.flatMap(([name, { kind }], i) =>
+    kind === "number" && children[i].nullCount === 0 ? [[name, children[i].values as Float64Array] as const] : [],
+  );
+  knowColumns(table, labels, new Map(numbers));
   return table;
 }
 
@@ -151,7 +154,7 @@ function labelsOf(name: string, cells: readonly unknown[], repeat: number): Labe
     if (!codeOf.has(cell)) codeOf.set(cell, codeOf.size);
     codes.fill(codeOf.get(cell) as number, i * repeat, (i + 1) * repeat);
   });
-  return { codes, labels: [...codeOf.keys()] };
+  return { codes, labels: [...codeOf.keys()], stride: Math.max(1, repeat) };
 }
 
 // Ready codes, because Arrow's own string builders are about 30 times slower. Arrow gets a copy, which a reader may write to.

@@ -12,7 +12,7 @@ import {
   type TableSchema,
   type Variables,
 } from "./table.js";
-import { blankPath, type Path, scaled, sumOf } from "./years.js";
+import { blankPath, type Path, sumOf } from "./years.js";
 
 /** A series in the scenario, beside its baseline. */
 export interface Outcome {
@@ -101,12 +101,18 @@ export function resultTable<D extends string>(
     );
   return deferredTable(schema, series, (one) => {
     const { unit, nems = "", differenceOnly } = schema.variables[one.variable];
-    return {
-      ...one,
+    const added = {
       nems: one.nems ?? nems,
       unit,
       change: changeOf(one),
-      percent: differenceOnly ? null : scaled(deviationOf(one), 100),
+      percent: differenceOnly ? null : percentOf(one),
     };
+    return Object.assign({}, one, added);
   });
+}
+
+export function percentOf({ baseline, value }: Outcome): Path {
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = baseline[t] === 0 ? 0 : (value[t] / baseline[t] - 1) * 100;
+  return path;
 }

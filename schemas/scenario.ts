@@ -7,7 +7,7 @@ import { policySchema } from "./policy.js";
 import { DIVISIONS, type Division } from "./regions.js";
 import type { Variables } from "./table.js";
 
-export const SCENARIO_FORMAT = 1;
+const SCENARIO_FORMAT = 1;
 
 export const ENGINES = ["structural", "surface"] as const;
 export type Engine = (typeof ENGINES)[number];

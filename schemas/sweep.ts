@@ -9,7 +9,7 @@ export const MOST_FACTORS = 100;
 /** Points times outputs, which are held in memory for the sensitivity measures. */
 export const MOST_RESULTS = 20_000_000;
 
-export const DESIGNS = ["grid", "one-at-a-time", "monte-carlo", "latin-hypercube", "sobol"] as const;
+const DESIGNS = ["grid", "one-at-a-time", "monte-carlo", "latin-hypercube", "sobol"] as const;
 export type DesignName = (typeof DESIGNS)[number];
 
 function numbers(form: string, count: number, isSound: (given: number[]) => boolean) {

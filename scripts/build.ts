@@ -70,7 +70,8 @@ await build({ ...launched, entryPoints: { commands: "cli/main.ts", solve: "cli/m
 await build({
   ...launched,
   entryPoints: { run: "cli/main-run.ts" },
-  external: ["./io/plugins/compile.ts", "./io/plugins/load.ts"],
+  // Only intervals need the last two, which would be half of this bundle.
+  external: ["./io/plugins/compile.ts", "./io/plugins/load.ts", "lobos", "@stdlib/*"],
 });
 await build({
   ...selfContained,

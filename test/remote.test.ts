@@ -93,8 +93,8 @@ describe("an outage", () => {
     const port = await listen(createServer((socket) => behave(socket.once("data", () => requests++))));
     const { status, ran, warnings } = await machine(["--remote-cache", `http://127.0.0.1:${port}/bucket`]);
     expect([status, ran, warnings]).toEqual([0, ALL, [expect.stringContaining(cause)]]);
-    // The first stage asks for its entry and its last recipe together.
-    expect(requests).toBeLessThanOrEqual(2);
+    // Two stages start at once, and each asks for its entry and its last recipe together.
+    expect(requests).toBeLessThanOrEqual(4);
   });
 });
 

@@ -161,7 +161,7 @@ describe("the cache's folder", () => {
       status: 1,
       stdout: expect.stringContaining(name),
     });
-    await openmam(cwd, "run", "--cache", "c", "--tables", "national", "--out", "again");
+    await openmam(cwd, "run", "--cache", "c", "--tables", "national", "--no-report", "--out", "again");
     expect(read(cwd, "again/national.csv")).toBe(results);
     damage();
     expect((await openmam(cwd, "cache", "verify", "--cache", "c", "--repair")).status).toBe(0);

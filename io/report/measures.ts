@@ -1,6 +1,6 @@
 import type { Table } from "apache-arrow";
 import type { Lookup } from "../../schemas/lookup.js";
-import { changeOf, deviationOf, type Outcome, outcomesOf } from "../../schemas/outcome.js";
+import { changeOf, type Outcome, outcomesOf, percentOf } from "../../schemas/outcome.js";
 import { BASE, FIRST_YEAR, type Path, scaled, YEARS } from "../../schemas/years.js";
 
 export type Tables = Readonly<Record<string, Table | undefined>>;
@@ -11,7 +11,7 @@ export const PERCENT = "percent from baseline";
 
 export const inYear = (path: Path, year: number): number => path[year - FIRST_YEAR];
 export const charted = (path: Path): number[] => path.slice(BASE);
-export const percentOf = (outcome: Outcome): Path => scaled(deviationOf(outcome), 100);
+export { percentOf };
 
 /** A run may lack a table, and a plug-in's may lack series, so a reader asks `has` first. */
 export function seriesIn(table: Table | undefined, ...by: string[]): Lookup<Outcome> {

@@ -18,7 +18,7 @@ export const schemaOf = (name, unit = "kg") =>
     keys: ["item"],
   });
 export const tableOf = (amount, item = "x", unit = "kg") => tableFromRows(schemaOf("any", unit), [{ item, amount }]);
-export const amountOf = (table) => table.getChild("amount").get(0);
+const amountOf = (table) => table.getChild("amount").get(0);
 
 /** A stage that writes the table of its own name. */
 export function step(name, reads, compute, overrides = {}) {
