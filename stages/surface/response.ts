@@ -51,16 +51,24 @@ export function termsOf(drivers: readonly Path[]): Float64Array {
 export function response(terms: Float64Array, weights: Float64Array, scale: Path): Path {
   const path = blankPath().fill(0);
   const width = weights.length;
-  // Two years at once, since each sum must wait for its last addition. The horizon is even.
-  for (let t = 0; t < HORIZON; t += 2) {
-    let now = 0;
-    let next = 0;
+  // Four years at once, since each sum must wait for its last addition. The last four overlap those before.
+  for (let start = 0; start < HORIZON; start += 4) {
+    const t = Math.min(start, HORIZON - 4);
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
     for (let j = 0, at = t * width; j < width; j++, at++) {
-      now += weights[j] * terms[at];
-      next += weights[j] * terms[at + width];
+      const weight = weights[j];
+      first += weight * terms[at];
+      second += weight * terms[at + width];
+      third += weight * terms[at + 2 * width];
+      fourth += weight * terms[at + 3 * width];
     }
-    path[BASE + 1 + t] = now * scale[BASE + 1 + t];
-    path[BASE + 2 + t] = next * scale[BASE + 2 + t];
+    path[BASE + 1 + t] = first * scale[BASE + 1 + t];
+    path[BASE + 2 + t] = second * scale[BASE + 2 + t];
+    path[BASE + 3 + t] = third * scale[BASE + 3 + t];
+    path[BASE + 4 + t] = fourth * scale[BASE + 4 + t];
   }
   return path;
 }
