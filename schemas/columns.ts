@@ -23,10 +23,9 @@ export function labelColumn(table: Table, name: string): Labels {
   return remembered(known, name, () => readLabels(vectorOf(table, name), name));
 }
 
-/** Spares a table's readers the work, when its maker already has its labels, and numbers with no -0 or empty cell. */
-export function knowColumns(table: Table, labels: Map<string, Labels>, numbers: Map<string, Float64Array>): void {
+/** Spares a table's readers the work, when its maker already has its labels. */
+export function knowLabels(table: Table, labels: Map<string, Labels>): void {
   KNOWN_LABELS.set(table.batches, labels);
-  KNOWN_NUMBERS.set(table.batches, numbers);
 }
 
 function readLabels(vector: Vector, name: string): Labels {
@@ -65,7 +64,7 @@ export function numberColumn(table: Table, name: string): Float64Array {
 
 const KNOWN_NUMBERS = new WeakMap<Table["batches"], Map<string, Float64Array>>();
 
-/** The same with no -0, made once for the hash, the cache and the writers. Do not change it. */
+/** The same with no -0, made once for the hash, the cache and the writers. It is a copy, since Arrow's can be written to. Do not change it. */
 export function sharedNumbers(table: Table, name: string): Float64Array {
   const known = remembered(KNOWN_NUMBERS, table.batches, () => new Map());
   return remembered(known, name, () => withoutNegativeZero(numberColumn(table, name)));

@@ -12,7 +12,7 @@ import {
   Utf8,
   Vector,
 } from "apache-arrow";
-import { knowColumns, type Labels, withoutNegativeZero } from "./columns.js";
+import { knowLabels, type Labels, withoutNegativeZero } from "./columns.js";
 import type { Column, Columns, LabelColumn, TableOf, TableSchema, YearColumn } from "./table.js";
 import { BASE, type Path, YEARS } from "./years.js";
 
@@ -139,10 +139,7 @@ function assemble<C extends Columns>(
   );
   const batch = new RecordBatch(new Schema(fields), makeData({ type: new Struct(fields), length, children }));
   const table = new Table(batch);
-  const numbers = columns.flatMap(([name, { kind }], i) =>
-    kind === "number" && children[i].nullCount === 0 ? [[name, children[i].values as Float64Array] as const] : [],
-  );
-  knowColumns(table, labels, new Map(numbers));
+  knowLabels(table, labels);
   return table;
 }
 
