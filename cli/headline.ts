@@ -1,5 +1,5 @@
 import type { RunResult } from "../io/run.js";
-import { changeOf, deviationOf, type Outcome, outcomesOf } from "../schemas/outcome.js";
+import { changeOf, type Outcome, outcomesOf, percentOf } from "../schemas/outcome.js";
 import { DIVISIONS } from "../schemas/regions.js";
 import { SECTORS } from "../schemas/sectors.js";
 import { BASE_YEAR, FIRST_YEAR, type Path, scaled } from "../schemas/years.js";
@@ -8,7 +8,6 @@ import { columns } from "./terminal.js";
 const SHOWN_YEARS = [2025, 2030, 2040, 2050];
 const SECTORS_EACH_WAY = 3;
 
-const percent = (outcome: Outcome): Path => scaled(deviationOf(outcome), 100);
 const shown = (path: Path): number[] => SHOWN_YEARS.map((year) => path[year - FIRST_YEAR]);
 
 const NATIONAL_ROWS: readonly (readonly [
@@ -17,10 +16,10 @@ const NATIONAL_ROWS: readonly (readonly [
   measure: (outcome: Outcome) => Path,
   digits?: number,
 ])[] = [
-  ["real_gdp", "real GDP, %", percent],
-  ["real_consumption", "consumption, %", percent],
-  ["real_business_investment", "business investment, %", percent],
-  ["cpi", "consumer prices, %", percent],
+  ["real_gdp", "real GDP, %", percentOf],
+  ["real_consumption", "consumption, %", percentOf],
+  ["real_business_investment", "business investment, %", percentOf],
+  ["cpi", "consumer prices, %", percentOf],
   ["unemployment_rate", "unemployment rate, points", changeOf],
   ["nonfarm_employment", "nonfarm jobs, thousands", (jobs) => scaled(changeOf(jobs), 1000), 0],
 ];
@@ -51,7 +50,7 @@ export function headline(name: string, tables: Partial<RunResult["tables"]>, has
   if (carbon?.has("co2_emissions") && carbon.has("carbon_fee_revenue")) {
     rows.push(
       ["Carbon fee"],
-      row("CO2, %", percent(carbon.get("co2_emissions")), 1),
+      row("CO2, %", percentOf(carbon.get("co2_emissions")), 1),
       row(`revenue, billion ${BASE_YEAR} $`, changeOf(carbon.get("carbon_fee_revenue")), 0),
     );
   }
@@ -59,7 +58,7 @@ export function headline(name: string, tables: Partial<RunResult["tables"]>, has
     const output = outcomesOf(industry, "sector");
     const ranked = SECTORS.filter((sector) => output.has(sector))
       .map((sector) => {
-        const path = percent(output.get(sector));
+        const path = percentOf(output.get(sector));
         return { sector, path, overall: shown(path).reduce((sum, value) => sum + value) };
       })
       .sort((a, b) => b.overall - a.overall);
@@ -77,7 +76,7 @@ export function headline(name: string, tables: Partial<RunResult["tables"]>, has
     rows.push(
       ["Real GDP by division, %"],
       ...DIVISIONS.filter((division) => has(division, "real_gdp")).map((division) =>
-        row(division, percent(get(division, "real_gdp"))),
+        row(division, percentOf(get(division, "real_gdp"))),
       ),
     );
   }

@@ -1,9 +1,11 @@
 // Scenario and sweep files as people type them: any letter case, stray spaces, NEMS's names, and signs on figures.
 // What cannot be tidied is left as it is, for the schema to refuse.
+
 import { seriesNamed } from "../schemas/energy-series.js";
 import { InputError } from "../schemas/errors.js";
 import { isKeyed } from "../schemas/settings.js";
 import { stateNamed } from "../schemas/states.js";
+import { keyword } from "../schemas/words.js";
 import { figureOf, soleValue } from "./sheets/figures.js";
 
 /** Below these, keys are a stage's own, or periods. */
@@ -27,13 +29,7 @@ const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, pe
 function tidyKey(key: string, above: string): string {
   if (above === "policy.states") return stateNamed(key) ?? key.trim();
   if (VERBATIM.test(above) || above === "parameters") return key.trim();
-  return (
-    seriesNamed(key) ??
-    key
-      .trim()
-      .toLowerCase()
-      .replace(/[\s-]+/g, "_")
-  );
+  return seriesNamed(key) ?? keyword(key);
 }
 
 export function tidyPath(path: string): string {

@@ -1,6 +1,7 @@
 import type { CodeFingerprint } from "../cache/code.js";
 import type { Content } from "../cache/content.js";
 import { canonicalJson, digest } from "../cache/digest.js";
+import { someOf } from "../schemas/words.js";
 import type { StageParameters } from "./parameters.js";
 
 /** All that a stage's result depends on. */
@@ -74,6 +75,5 @@ const MOST_NAMED = 3;
 
 function naming(names: readonly string[]): string {
   if (names.length === 0) return "";
-  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  return ` (${names.slice(0, MOST_NAMED).join(", ")}${rest})`;
+  return ` (${someOf(names, MOST_NAMED)})`;
 }

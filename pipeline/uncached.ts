@@ -1,6 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Table } from "apache-arrow";
 import { compute } from "./compute.js";
-import type { HeldTable } from "./held.js";
+import type { Graph, GraphTable } from "./graph.js";
+import { type HeldTable, hold } from "./held.js";
 import type { ParametersByStage } from "./parameters.js";
 import type { Step } from "./stage.js";
 
@@ -15,4 +17,11 @@ export async function computeAll(
     const result = await compute(step, (name) => tables.get(name) as HeldTable, parameters[step.stage.name]);
     for (const [name, table] of result.tables) tables.set(name, table);
   }
+}
+
+/** A step's inputs, ready for the steps that it runs inside itself. */
+export function holdAll({ tables }: Graph, inputs: Readonly<Record<string, Table>>): Map<string, HeldTable> {
+  return new Map(
+    Object.entries(inputs).map(([name, table]) => [name, hold((tables.get(name) as GraphTable).schema, table)]),
+  );
 }

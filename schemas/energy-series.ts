@@ -2,6 +2,7 @@ import { unknownName } from "./errors.js";
 import { FUELS, MARKETS, PETROLEUM_GROUPS, PRODUCED_FUELS, USE_GROUPS } from "./fuels.js";
 import type { Variable, Variables } from "./table.js";
 import { UNITS } from "./units.js";
+import { keyword } from "./words.js";
 
 // NEMS names a price or quantity P or Q, then the fuel, then the sector: PNGIN.
 const NEMS_FUELS: Readonly<Record<string, string>> = {
@@ -96,10 +97,5 @@ const NAMED = new Map(
 
 /** The series that some text names, in any letter case, with spaces for underscores, or by its name in NEMS. */
 export function seriesNamed(text: string): string | undefined {
-  return NAMED.get(
-    text
-      .trim()
-      .toLowerCase()
-      .replace(/[\s-]+/g, "_"),
-  );
+  return NAMED.get(keyword(text));
 }

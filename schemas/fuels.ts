@@ -110,3 +110,5 @@ export const BUSINESS_FUELS = {
   coal: BUSINESS_MARKETS.filter(({ fuel }) => fuel === "coal"),
   power: BUSINESS_MARKETS.filter(({ fuel }) => fuel === "electricity"),
 } as const;
+
+export const CONSUMER_MARKETS: readonly Market[] = FINAL_MARKETS.filter((market) => !BUSINESS_MARKETS.includes(market));

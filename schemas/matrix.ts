@@ -47,3 +47,9 @@ export function matrixOf(table: TableOf<MatrixSchema>): Grid {
     gridOf(labelColumn(table, "row").labels, labelColumn(table, "column").labels, numberColumn(table, "value")),
   );
 }
+
+/** One column, in the order of `rows`. */
+export function columnOf(grid: Grid, rows: readonly string[], name: string): Float64Array {
+  const at = grid.columnAt(name);
+  return Float64Array.from(rows, (row) => grid.cells[grid.rowAt(row) + at]);
+}

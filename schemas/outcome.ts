@@ -33,6 +33,13 @@ export function deviationOf({ baseline, value }: Outcome): Path {
   return path;
 }
 
+/** The value over its baseline, or 1 where the baseline is 0. */
+export function ratioOf({ baseline, value }: Outcome): Path {
+  const path = blankPath();
+  for (let t = 0; t < path.length; t++) path[t] = baseline[t] === 0 ? 1 : value[t] / baseline[t];
+  return path;
+}
+
 export function withChange(baseline: Path, change: Path): Outcome {
   const value = blankPath();
   for (let t = 0; t < value.length; t++) value[t] = baseline[t] + change[t];

@@ -121,3 +121,8 @@ export const JOB_TOTALS: Totals = {
   total_nonfarm: NONFARM_SECTORS,
   total: JOB_SECTORS,
 };
+
+/** The sectors of jobs that make a sector's output. */
+export function employersOf(sector: Sector): JobSector[] {
+  return JOB_SECTORS.filter((one) => outputSectorOf(one) === sector);
+}

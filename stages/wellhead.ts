@@ -20,3 +20,6 @@ export function wellOutput(priceOf: (series: string) => Path, production: Lookup
     }),
   );
 }
+
+/** What wells and mines produce, each with its price. */
+export const MINED: Readonly<Record<string, string>> = { ...WELL_PRODUCTS, coal_production: "coal_price" };

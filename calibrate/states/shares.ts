@@ -1,6 +1,6 @@
 import { sumBy } from "../../numerics/sum.js";
 import { COHORTS } from "../../schemas/cohorts.js";
-import { CONSUMER_FUELS, MARKETS, toDollarsPerMMBtu } from "../../schemas/fuels.js";
+import { CONSUMER_MARKETS, toDollarsPerMMBtu } from "../../schemas/fuels.js";
 import type { Cells } from "../../schemas/matrix.js";
 import { JOB_SECTORS, type JobSector, ROOTED, SECTORS, type Sector } from "../../schemas/sectors.js";
 import { STATE_CODES, STATES, type State } from "../../schemas/states.js";
@@ -142,7 +142,7 @@ export function stateShareMatrix(states: States, energy: Baselines["energy"], ra
   const survival = retired(STATES, 1) / retired(STATES, 0);
 
   const permits = data.long("regional/housing/building_permits_1980_2024.csv", ["area"], "units_1");
-  const consumerFuels: readonly string[] = Object.values(CONSUMER_FUELS).flat();
+
   return matrixFrom({
     ...Object.fromEntries(SECTORS.map((sector) => [`output.${sector}`, inSector(sector, "output")])),
     ...Object.fromEntries(JOB_SECTORS.map((sector) => [`jobs.${sector}`, inSector(sector, "jobs")])),
@@ -167,12 +167,7 @@ export function stateShareMatrix(states: States, energy: Baselines["energy"], ra
     // Proxy: single-family permits, with a tenth of a home for each hundred people to stand for repairs and flats.
     home_building: ofNation(({ fips }) => permits(fips)(BASE_YEAR) + people(fips)(BASE_YEAR) / 1000),
     ...made,
-    ...Object.fromEntries(
-      MARKETS.filter(({ name }) => consumerFuels.includes(name)).map((market) => [
-        market.price,
-        seds(`${sedsCode(market)}V`),
-      ]),
-    ),
+    ...Object.fromEntries(CONSUMER_MARKETS.map((market) => [market.price, seds(`${sedsCode(market)}V`)])),
     earnings: income(50, 60, -36),
     proprietors: income(70),
     residence: income(42),

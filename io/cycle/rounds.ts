@@ -1,14 +1,14 @@
 import type { Table } from "apache-arrow";
-import type { Graph, GraphTable } from "../../pipeline/graph.js";
+import type { Graph } from "../../pipeline/graph.js";
 import { type HeldTable, hold } from "../../pipeline/held.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
 import type { Step } from "../../pipeline/stage.js";
-import { computeAll } from "../../pipeline/uncached.js";
+import { computeAll, holdAll } from "../../pipeline/uncached.js";
 import { tableFromSeries } from "../../schemas/build.js";
 import { labelColumn } from "../../schemas/columns.js";
 import { tableFromRows } from "../../schemas/encode.js";
 import { PRICE_SERIES, USE_SERIES } from "../../schemas/energy-series.js";
-import { deviationOf, outcomesOf } from "../../schemas/outcome.js";
+import { outcomesOf, ratioOf } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import type { Cycle } from "../../schemas/scenario.js";
 import type { TableOf, TableSchema } from "../../schemas/table.js";
@@ -46,10 +46,7 @@ interface Loop {
  */
 export async function iterate(loop: Loop, sources: Readonly<Record<string, Table>>): Promise<Record<string, Table>> {
   const { graph, steps, parameters, cycle, external } = loop;
-  const held = Object.entries(sources).map(
-    ([name, table]) => [name, hold((graph.tables.get(name) as GraphTable).schema, table)] as const,
-  );
-  const tables = new Map<string, HeldTable>(held);
+  const tables = holdAll(graph, sources);
   const read: Reader = (schema) => (tables.get(schema.name) as HeldTable).table();
   let guess = ratiosIn(read(activity));
   let lastEnergy: Readonly<Record<string, Ratios>> | undefined;
@@ -110,7 +107,7 @@ function ratioTable(schema: typeof activity, ratios: Ratios): Table {
 function energyRatios(read: Reader, series: object): Ratios {
   const { get, has } = outcomesOf(read(energyResult), "variable");
   const names = Object.keys(series).filter((name) => has(name));
-  return new Map(names.map((name) => [name, deviationOf(get(name)).map((deviation) => 1 + deviation)]));
+  return new Map(names.map((name) => [name, ratioOf(get(name))]));
 }
 
 interface Move {

@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { canonicalJson, digest } from "../../cache/digest.js";
+import { digest } from "../../cache/digest.js";
 import { buildGraph, type Graph, type GraphTable, stepsFor } from "../../pipeline/graph.js";
+import { nestedCode } from "../../pipeline/nesting.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
 import type { Cycle } from "../../schemas/scenario.js";
@@ -36,15 +37,9 @@ export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | 
   const sources = [...graph.tables.values()].filter(({ maker }) => !maker);
   const read = new Set([...inner.flatMap(({ stage }) => tableNames(stage.inputs)), ...tableNames(settled)]);
   for (const name of external?.reads ?? []) read.add(name);
-  const parts = {
-    cycle: CYCLE_FINGERPRINT,
-    "its settings": digest(canonicalJson(cycle)),
-    ...external?.files,
-    ...Object.fromEntries(inner.map(({ stage, code }) => [`stage ${stage.name}`, code.hash])),
-  };
   const step: Step = {
     inner,
-    code: { hash: digest(canonicalJson(parts)), parts },
+    code: nestedCode({ cycle: CYCLE_FINGERPRINT, ...external?.files }, cycle, inner),
     stage: {
       name: "cycle",
       description: "Iterates energy and the economy until they agree",

@@ -1,6 +1,6 @@
 import { InputError, unknownName } from "../../schemas/errors.js";
 import type { ResolvedScenario } from "../../schemas/scenario.js";
-import { keyword } from "./cells.js";
+import { keyword } from "../../schemas/words.js";
 import { nameOf, type Reading } from "./reading.js";
 
 export interface Chosen {

@@ -1,6 +1,7 @@
 import { InputError } from "../../schemas/errors.js";
 import { DIVISIONS, type Division } from "../../schemas/regions.js";
 import { remembered } from "../../schemas/remember.js";
+import { keyword } from "../../schemas/words.js";
 import { type DecimalMark, figureOf, soleValue } from "../sheets/figures.js";
 import type { Row, Sheet, Value } from "../sheets/sheet.js";
 import type { Cell, Reading } from "./reading.js";
@@ -30,14 +31,6 @@ export function cellsByYear(columns: ReadonlyMap<number, number>, { cells, line 
 
 export function isFigure(value: Value): boolean {
   return typeof value === "number" || (value !== "" && figureOf(value) !== undefined);
-}
-
-/** In lower case, with an underscore for each run of spaces or hyphens. */
-export function keyword(value: Value | undefined): string {
-  return String(value ?? "")
-    .trim()
-    .toLowerCase()
-    .replace(/[\s-]+/g, "_");
 }
 
 /** `{}` for the nation, and undefined for any other place than a division. */

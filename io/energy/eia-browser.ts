@@ -1,8 +1,9 @@
 import { seriesOfAeoRow } from "../../schemas/aeo-series.js";
 import { InputError } from "../../schemas/errors.js";
 import { DIVISIONS, type Division } from "../../schemas/regions.js";
+import { keyword } from "../../schemas/words.js";
 import type { Row, Sheet } from "../sheets/sheet.js";
-import { cellsByYear, keyword, yearColumns, yearOf } from "./cells.js";
+import { cellsByYear, yearColumns, yearOf } from "./cells.js";
 import { foreignEntry } from "./foreign.js";
 import type { Found } from "./reading.js";
 

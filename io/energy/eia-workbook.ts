@@ -1,7 +1,8 @@
 import { seriesOfWorkbookRow } from "../../schemas/aeo-series.js";
 import { DIVISIONS } from "../../schemas/regions.js";
+import { keyword } from "../../schemas/words.js";
 import type { Row, Sheet } from "../sheets/sheet.js";
-import { cellsByYear, keyword, yearOf } from "./cells.js";
+import { cellsByYear, yearOf } from "./cells.js";
 import { foreignEntry } from "./foreign.js";
 import type { Found } from "./reading.js";
 

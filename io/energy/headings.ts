@@ -1,6 +1,7 @@
 import { InputError, unknownName } from "../../schemas/errors.js";
+import { keyword } from "../../schemas/words.js";
 import type { Row, Sheet, Value } from "../sheets/sheet.js";
-import { keyword, yearColumns, yearOf } from "./cells.js";
+import { yearColumns, yearOf } from "./cells.js";
 
 /** What a column can be for, under each of its usual names. EIA's API and the IAMC's template are among them. */
 const ROLES = {

@@ -1,5 +1,5 @@
 import { ENERGY_SERIES } from "../../schemas/energy-series.js";
-import { keyword } from "./cells.js";
+import { keyword } from "../../schemas/words.js";
 
 const WHOLE: Readonly<Record<string, string>> = {
   "price|primary_energy|oil": "crude_oil_price",

@@ -10,6 +10,7 @@ import type { TableOf, TableSchema } from "../../schemas/table.js";
 import { energyBaseline, energyInput } from "../../schemas/tables/energy.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { divisionInput, divisionLevels } from "../../schemas/tables/regional.js";
+import { someOf } from "../../schemas/words.js";
 import { type Path, times } from "../../schemas/years.js";
 import { chooseCase, paired } from "./cases.js";
 import { type EnergyFile, readEnergyFile } from "./file.js";
@@ -76,10 +77,7 @@ export function fileInput(
     note: (reading, what) => remembered(notes, `${reading.place.file}: ${what}`, () => []).push(nameOf(reading)),
   };
   const ratios = new Map(paired(chosen).map((one) => [nameOf(one.reading), ratioOf(one, yardsticks)]));
-  for (const [what, names] of notes)
-    warnings.push(
-      `${what} (${names.slice(0, MOST_NAMED).join(", ")}${names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ""})`,
-    );
+  for (const [what, names] of notes) warnings.push(`${what} (${someOf(names, MOST_NAMED)})`);
 
   const statuses = new Map<object, InputRow["status"]>([
     ...chosen.references.map((one) => [one, "reference"] as const),

@@ -1,9 +1,9 @@
 import { ENERGY_SERIES } from "../../schemas/energy-series.js";
 import { InputError, withPlace } from "../../schemas/errors.js";
+import { keyword } from "../../schemas/words.js";
 import { BASE, type Path, projected, times, YEARS } from "../../schemas/years.js";
 import type { DecimalMark } from "../sheets/figures.js";
 import type { Chosen } from "./cases.js";
-import { keyword } from "./cells.js";
 import { type Levels, levelsOf } from "./levels.js";
 import type { Reading } from "./reading.js";
 import { conversionOf, type Dollars, isPercent, likelySlip, unitOf } from "./units.js";

@@ -2,8 +2,9 @@ import { seriesOfAeoCode, seriesOfAeoRow, seriesOfWorkbookRow } from "../../sche
 import { DIVISION_SERIES, ENERGY_SERIES, seriesNamed, seriesProblem } from "../../schemas/energy-series.js";
 import { InputError, unknownName } from "../../schemas/errors.js";
 import { DIVISIONS, NATION } from "../../schemas/regions.js";
+import { keyword } from "../../schemas/words.js";
 import type { Row, Sheet, Value } from "../sheets/sheet.js";
-import { isFigure, keyword, regionOf, yearOf } from "./cells.js";
+import { isFigure, regionOf, yearOf } from "./cells.js";
 import { foreignEntry } from "./foreign.js";
 import { type Headings, type Role, refuseStray } from "./headings.js";
 import { seriesOfIamcVariable } from "./iamc.js";

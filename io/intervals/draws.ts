@@ -1,11 +1,11 @@
 import type { Table } from "apache-arrow";
 import { percentile } from "../../numerics/sensitivity.js";
-import type { Graph, GraphTable } from "../../pipeline/graph.js";
-import { type HeldTable, hold } from "../../pipeline/held.js";
+import type { Graph } from "../../pipeline/graph.js";
+import type { HeldTable } from "../../pipeline/held.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
 import type { Step } from "../../pipeline/stage.js";
 import { designOf, type Factor } from "../../pipeline/sweep/designs.js";
-import { computeAll } from "../../pipeline/uncached.js";
+import { computeAll, holdAll } from "../../pipeline/uncached.js";
 import { tableFromSeries } from "../../schemas/build.js";
 import { coefficientInput } from "../../schemas/coefficients.js";
 import { InputError } from "../../schemas/errors.js";
@@ -54,9 +54,7 @@ export async function drawIntervals(
   { graph, steps, parameters, settings, warn }: Experiment,
   sources: Readonly<Record<string, Table>>,
 ): Promise<Table> {
-  const tables = new Map<string, HeldTable>(
-    Object.entries(sources).map(([name, table]) => [name, hold((graph.tables.get(name) as GraphTable).schema, table)]),
-  );
+  const tables = holdAll(graph, sources);
   const setIn = (stage: string): object => parameters[stage].coefficients ?? {};
   const factors = steps.flatMap((step) =>
     step.stage.parameters.shape.coefficients ? uncertain(step, sources, setIn(step.stage.name)) : [],

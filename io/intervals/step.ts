@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { canonicalJson, digest } from "../../cache/digest.js";
 import { buildGraph, type Graph, type GraphTable, stepsFor } from "../../pipeline/graph.js";
+import { nestedCode } from "../../pipeline/nesting.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
 import type { Intervals } from "../../schemas/scenario.js";
@@ -17,14 +17,9 @@ export function withIntervals(graph: Graph, settings: Intervals): Graph {
   const inner = stepsFor(graph, ["national"]).filter(({ stage }) => !SETTLED.includes(stage.name));
   const made = inner.flatMap(({ stage }) => tableNames(stage.outputs));
   const read = inner.flatMap(({ stage }) => tableNames(stage.inputs)).filter((name) => !made.includes(name));
-  const parts = {
-    intervals: INTERVALS_FINGERPRINT,
-    "its settings": digest(canonicalJson(settings)),
-    ...Object.fromEntries(inner.map(({ stage, code }) => [`stage ${stage.name}`, code.hash])),
-  };
   const step: Step = {
     inner,
-    code: { hash: digest(canonicalJson(parts)), parts },
+    code: nestedCode({ intervals: INTERVALS_FINGERPRINT }, settings, inner),
     stage: {
       name: "intervals",
       description: "Draws the coefficients, for intervals around the headline results",

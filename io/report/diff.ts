@@ -1,3 +1,4 @@
+import { percentOf } from "../../schemas/outcome.js";
 import { DIVISIONS } from "../../schemas/regions.js";
 import { SECTORS } from "../../schemas/sectors.js";
 import { barChart, COLOURS, timeChart } from "./charts.js";
@@ -8,14 +9,13 @@ import {
   charted,
   focusYear,
   inYear,
-  KEY_YEARS,
   MEASURES,
+  measureTable,
   PERCENT,
-  percentOf,
   seriesIn,
   type Tables,
 } from "./measures.js";
-import { bullets, grid, page, section, table } from "./page.js";
+import { bullets, grid, page, section } from "./page.js";
 import { signed, titleOf } from "./words.js";
 
 export interface Side {
@@ -41,16 +41,7 @@ function nations(sides: readonly Side[]): Piece {
       })),
     }),
   );
-  const tables = sides.map(({ name }, i) =>
-    table(
-      "figures",
-      [name, ...KEY_YEARS],
-      measures.map(({ variable, title, short, decimals, of }) => [
-        `${title}, ${short}`,
-        ...KEY_YEARS.map((year) => signed(inYear(of(nationals[i].get(variable)), year), decimals)),
-      ]),
-    ),
-  );
+  const tables = sides.map(({ name }, i) => measureTable(name, measures, nationals[i]));
   return measures.length > 0 && section("The economy", grid(tables, "pair"), grid(charts));
 }
 

@@ -1,10 +1,10 @@
 import { AGGREGATES } from "../../schemas/demand.js";
-import { changeOf, deviationOf, type Outcome, withChange } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, type Outcome, percentOf, withChange } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import { BASE_YEAR, overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
 import { type Band, COLOURS, GAIN, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
-import { CHART_YEARS, charted, inYear, KEY_YEARS, MEASURES, percentOf, seriesIn, type Tables } from "./measures.js";
+import { CHART_YEARS, charted, inYear, KEY_YEARS, MEASURES, measureTable, seriesIn, type Tables } from "./measures.js";
 import { grid, section, table } from "./page.js";
 import { figure, signed } from "./words.js";
 
@@ -53,14 +53,11 @@ export function headline(tables: Tables): Piece {
     sentence("Consumer prices are", prices, pricePeak, inPercent),
     sentence("The number of jobs is", jobs, jobPeak, inJobs),
   ];
-  const rows = MEASURES.filter(({ variable }) => has(variable)).map(({ variable, title, short, decimals, of }) => [
-    `${title}, ${short}`,
-    ...KEY_YEARS.map((year) => signed(inYear(of(get(variable)), year), decimals)),
-  ]);
+  const measures = MEASURES.filter(({ variable }) => has(variable));
   return grid(
     [
       html`<div class="lead">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>`,
-      table("figures", ["Change from baseline", ...KEY_YEARS], rows),
+      measureTable("Change from baseline", measures, { has, get }),
     ],
     "pair",
   );

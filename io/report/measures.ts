@@ -2,6 +2,9 @@ import type { Table } from "apache-arrow";
 import type { Lookup } from "../../schemas/lookup.js";
 import { changeOf, type Outcome, outcomesOf, percentOf } from "../../schemas/outcome.js";
 import { BASE, FIRST_YEAR, type Path, scaled, YEARS } from "../../schemas/years.js";
+import type { Html } from "./html.js";
+import { table } from "./page.js";
+import { signed } from "./words.js";
 
 export type Tables = Readonly<Record<string, Table | undefined>>;
 
@@ -11,7 +14,6 @@ export const PERCENT = "percent from baseline";
 
 export const inYear = (path: Path, year: number): number => path[year - FIRST_YEAR];
 export const charted = (path: Path): number[] => path.slice(BASE);
-export { percentOf };
 
 /** A run may lack a table, and a plug-in's may lack series, so a reader asks `has` first. */
 export function seriesIn(table: Table | undefined, ...by: string[]): Lookup<Outcome> {
@@ -80,4 +82,13 @@ export function focusYear(...all: readonly Tables[]): number {
     return !has("real_gdp") || inYear(changeOf(get("real_gdp")), USUAL_YEAR) !== 0;
   };
   return all.some(hasMoved) ? USUAL_YEAR : YEARS[YEARS.length - 1];
+}
+
+/** A row for each measure, with its change in the key years. */
+export function measureTable(heading: string, measures: readonly Measure[], { get }: Lookup<Outcome>): Html {
+  const rows = measures.map(({ variable, title, short, decimals, of }) => [
+    `${title}, ${short}`,
+    ...KEY_YEARS.map((year) => signed(inYear(of(get(variable)), year), decimals)),
+  ]);
+  return table("figures", [heading, ...KEY_YEARS], rows);
 }

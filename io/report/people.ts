@@ -1,13 +1,13 @@
 import { labelColumn } from "../../schemas/columns.js";
 import { OCCUPATION_GROUPS } from "../../schemas/occupations.js";
-import { changeOf } from "../../schemas/outcome.js";
+import { changeOf, percentOf } from "../../schemas/outcome.js";
 import { QUINTILES } from "../../schemas/products.js";
 import { DIVISIONS, NATION } from "../../schemas/regions.js";
 import { ALL_INCOMES } from "../../schemas/tables/households.js";
 import { BASE_YEAR } from "../../schemas/years.js";
 import { barChart, COLOURS, changeBars, extremes, stackedBar } from "./charts.js";
 import { html, type Piece } from "./html.js";
-import { inYear, PERCENT, percentOf, seriesIn, type Tables } from "./measures.js";
+import { inYear, PERCENT, seriesIn, type Tables } from "./measures.js";
 import { grid, section } from "./page.js";
 import { decimalsFor, placeOf, signed, titleOf } from "./words.js";
 

@@ -1,11 +1,11 @@
-import { changeOf } from "../../schemas/outcome.js";
+import { changeOf, percentOf } from "../../schemas/outcome.js";
 import { DIVISIONS } from "../../schemas/regions.js";
 import { JOB_SECTORS, SECTORS } from "../../schemas/sectors.js";
 import { CAUSES } from "../../schemas/tables/industry.js";
 import { barChart, COLOURS, changeBars, extremes, stackedBar } from "./charts.js";
 import type { Piece } from "./html.js";
 import { areaMap } from "./map.js";
-import { inYear, PERCENT, percentOf, seriesIn, type Tables } from "./measures.js";
+import { inYear, PERCENT, seriesIn, type Tables } from "./measures.js";
 import { grid, section, table } from "./page.js";
 import { placeOf, signed, titleOf } from "./words.js";
 

@@ -1,4 +1,5 @@
 import { labelColumn } from "../../schemas/columns.js";
+import { percentOf } from "../../schemas/outcome.js";
 import { NATION } from "../../schemas/regions.js";
 import { STATES } from "../../schemas/states.js";
 import { EFFECTS } from "../../schemas/tables/states.js";
@@ -6,7 +7,7 @@ import { scaled, sumOf } from "../../schemas/years.js";
 import { barChart, COLOURS, changeBars, extremes, NEUTRAL, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
 import { areaMap } from "./map.js";
-import { CHART_YEARS, charted, inYear, PERCENT, percentOf, seriesIn, type Tables } from "./measures.js";
+import { CHART_YEARS, charted, inYear, PERCENT, seriesIn, type Tables } from "./measures.js";
 import { grid, section } from "./page.js";
 import { titleOf } from "./words.js";
 

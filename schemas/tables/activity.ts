@@ -1,6 +1,6 @@
 import { tableFromSeries } from "../build.js";
 import type { Lookup } from "../lookup.js";
-import { deviationOf, type Outcome } from "../outcome.js";
+import { type Outcome, ratioOf } from "../outcome.js";
 import type { TableOf } from "../table.js";
 import { column, defineTable } from "../table.js";
 import { UNITS } from "../units.js";
@@ -59,5 +59,5 @@ export function activityIn(national: Lookup<Outcome>, industry: Lookup<Outcome>)
     ...NATIONAL.map((name) => [name, national.get(name)] as const),
     ...Object.entries(OUTPUT_ACTIVITY).map(([name, total]) => [name, industry.get(total)] as const),
   ];
-  return new Map(outcomes.map(([name, outcome]) => [name, deviationOf(outcome).map((deviation) => 1 + deviation)]));
+  return new Map(outcomes.map(([name, outcome]) => [name, ratioOf(outcome)]));
 }

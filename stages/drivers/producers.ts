@@ -1,6 +1,6 @@
 import { toDollarsPerMMBtu } from "../../schemas/fuels.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { changeOf, type Outcome } from "../../schemas/outcome.js";
+import { changeOf, type Outcome, ratioOf } from "../../schemas/outcome.js";
 import { overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
 import { wellOutput } from "../wellhead.js";
 
@@ -65,7 +65,7 @@ export function wellRatios({ prices, production }: EnergyMarkets): { volume: Pat
     wellOutput((series) => prices.get(series)[side], production),
   );
   return {
-    volume: overYears((t) => atBaseline.value[t] / atBaseline.baseline[t]),
+    volume: ratioOf(atBaseline),
     price: overYears((t) => (atBaseline.value[t] > 0 ? earned.value[t] / atBaseline.value[t] : 1)),
   };
 }

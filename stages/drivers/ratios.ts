@@ -1,4 +1,5 @@
 import { BUSINESS_FUELS, type ConsumerFuel, consumerMarkets, type Market } from "../../schemas/fuels.js";
+import { ratioOf } from "../../schemas/outcome.js";
 import { type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
 import { overYears, type Path, sumOf } from "../../schemas/years.js";
 import type { EnergyCosts } from "./costs.js";
@@ -40,10 +41,7 @@ export function modelRatios(markets: EnergyMarkets, costs: EnergyCosts, on: Swit
     business_coal_price: coal.price,
     business_power_price: power.price,
     fuel_price: overYears((t) => 1 + change[t] / costs.spending[t]),
-    crude_oil_price: when(
-      "wholesale_fuel",
-      overYears((t) => crude.value[t] / crude.baseline[t]),
-    ),
+    crude_oil_price: when("wholesale_fuel", ratioOf(crude)),
     well_price: when("producers", wells.price),
     well_production: when("producers", wells.volume),
   };

@@ -6,7 +6,7 @@ import {
   coefficientsOf,
   coefficientTable,
 } from "../../schemas/coefficients.js";
-import { changeOf, deviationOf, type Outcome, outcomesOf, totalOf, withDeviation } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, outcomesOf, ratioOf, totalOf, withDeviation } from "../../schemas/outcome.js";
 import { pathsOf } from "../../schemas/paths.js";
 import {
   GOVERNMENT_EMPLOYERS,
@@ -32,7 +32,6 @@ const BUDGETS = {
 const OUTSIDE_MANUFACTURING = NONFARM_SECTORS.filter((sector) => !isAmong(MANUFACTURING, sector));
 
 const ONE = overYears(() => 1);
-const ratioOf = ({ baseline, value }: Outcome): Path => dividedBy(value, baseline);
 
 /** Ratios to the baseline. */
 interface Conditions {

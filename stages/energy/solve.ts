@@ -1,5 +1,6 @@
 import type { Coefficients } from "../../schemas/coefficients.js";
 import { MARKETS, PETROLEUM_GROUPS, USE_GROUPS } from "../../schemas/fuels.js";
+import { someOf } from "../../schemas/words.js";
 import type { Path } from "../../schemas/years.js";
 import type { Ledger } from "./ledger.js";
 import { derivePrices } from "./prices.js";
@@ -29,8 +30,7 @@ export function solveEnergy(
 
   const given = fee.some(Boolean) ? MOVED_BY_FEE.filter((series) => ledger.isGivenSomewhere(series)) : [];
   if (given.length === 0) return;
-  const rest = given.length > MOST_NAMED ? ` and ${given.length - MOST_NAMED} more` : "";
   warn(
-    `the carbon fee is collected, but does not move what is given: ${given.slice(0, MOST_NAMED).join(", ")}${rest}. Those must already include its effect.`,
+    `the carbon fee is collected, but does not move what is given: ${someOf(given, MOST_NAMED)}. Those must already include its effect.`,
   );
 }

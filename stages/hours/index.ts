@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
 import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
-import { JOB_SECTORS, OUTPUT_TOTALS, outputSectorOf, SECTORS, type Sector } from "../../schemas/sectors.js";
+import { type Outcome, outcomesOf, ratioOf, resultTable, totalOf } from "../../schemas/outcome.js";
+import { employersOf, OUTPUT_TOTALS, SECTORS, type Sector } from "../../schemas/sectors.js";
 import { employmentResult } from "../../schemas/tables/employment.js";
 import { industryResult } from "../../schemas/tables/industry.js";
 import { hoursResult } from "../../schemas/tables/labor.js";
@@ -30,13 +30,12 @@ export default defineStage({
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
     const [output, employed] = [inputs.industry, inputs.employment].map((table) => outcomesOf(table, "sector").get);
-    const jobsOf = (sector: Sector): Outcome =>
-      totalOf(JOB_SECTORS.filter((one) => outputSectorOf(one) === sector).map((one) => employed(one)));
+    const jobsOf = (sector: Sector): Outcome => totalOf(employersOf(sector).map((one) => employed(one)));
     const jobs = withTotals("jobs", SECTORS, OUTPUT_TOTALS, jobsOf);
     const hours = withTotals("hours", SECTORS, OUTPUT_TOTALS, (sector) => {
       const [week, trend, elasticity] = ["weekly_hours", "trend", "utilization"].map((name) => c.get(name, sector));
       const usual = overYears((t) => YEARLY * week * Math.exp(trend * FADED_YEARS[t]));
-      const made = dividedBy(output(sector).value, output(sector).baseline);
+      const made = ratioOf(output(sector));
       // Capacity is the output of the two years before. A sector that has closed has none to use.
       const stretch = projected(1, (t) =>
         made[t] * made[t - 1] > 0 ? ((2 * made[t]) / (made[t - 1] + made[t - 2])) ** elasticity : 1,

@@ -4,7 +4,7 @@ import { type Category, CONSUMER_FUEL_CATEGORIES, DEMAND_CATEGORIES } from "../.
 import { type ConsumerFuel, consumerMarkets } from "../../schemas/fuels.js";
 import { INDUSTRIES } from "../../schemas/industries.js";
 import type { Grid } from "../../schemas/matrix.js";
-import { changeOf, deviationOf, type Outcome } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/outcome.js";
 import { PRODUCTS } from "../../schemas/products.js";
 import { blankPath, dividedBy, FADED_YEARS, type Path, projected, sumOf, times } from "../../schemas/years.js";
 import { inProportion } from "../shares.js";
@@ -60,7 +60,7 @@ export function productDemand(io: BaselineDemand, bridge: Grid, c: Coefficients,
 
   const [spending, shifts]: [Outcome[], Path[]] = [[], []];
   for (const [category, members] of MEMBERS) {
-    const whole = deviationOf(consumers.spending(category));
+    const whole = ratioOf(consumers.spending(category));
     const wanted = members.map((p) => {
       const [habit, income, price] = ["habit", "spending", "price"].map((term) =>
         c.get(`product_${term}`, PRODUCTS[p].name),
@@ -74,10 +74,7 @@ export function productDemand(io: BaselineDemand, bridge: Grid, c: Coefficients,
     });
     const excess = dividedBy(sumOf(wanted), sumOf(members.map((p) => baseline[p])));
     for (const [k, p] of members.entries()) {
-      const alike = times(
-        baseline[p],
-        whole.map((deviation) => 1 + deviation),
-      );
+      const alike = times(baseline[p], whole);
       const value = times(alike, dividedBy(dividedBy(wanted[k], baseline[p]), excess));
       spending[p] = { baseline: baseline[p], value };
       shifts[p] = changeOf({ baseline: alike, value });

@@ -9,13 +9,15 @@ import { pathsOf } from "../../schemas/paths.js";
 import { demography, laborForceResult, populationResult } from "../../schemas/tables/labor.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { BASE, dividedBy, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
+import { startsRatio } from "../home-building.js";
 import { participation, VARIANTS } from "./participation.js";
 
 const [ADULT, HOUSEHOLDER] = [16, 20];
 // Homes wear out and people move, so building never stops.
 const LEAST_BUILDING = 0.25;
 
-const ratioOf = ({ baseline, value }: Outcome): Path => projected(1, (t) => value[t] / baseline[t]);
+// Cohorts have no history.
+const projectedRatio = ({ baseline, value }: Outcome): Path => projected(1, (t) => value[t] / baseline[t]);
 
 export default defineStage({
   name: "labor_force",
@@ -69,11 +71,11 @@ export default defineStage({
       },
     ];
 
-    const population = ratioOf(people(() => true));
+    const population = projectedRatio(people(() => true));
     const ratios = {
       population,
-      adults: ratioOf(people(({ age }) => age >= ADULT)),
-      participation: dividedBy(ratioOf(totalOf(workers)), population),
+      adults: projectedRatio(people(({ age }) => age >= ADULT)),
+      participation: dividedBy(projectedRatio(totalOf(workers)), population),
       household_formation: homeBuilding(
         people(({ age }) => age >= HOUSEHOLDER),
         national("housing_starts"),
@@ -95,13 +97,8 @@ export default defineStage({
   },
 });
 
-/** Each year builders meet part of the need of extra adults, who form households at the base year's rate. */
+/** Extra adults form households at the base year's rate. */
 function homeBuilding({ baseline, value }: Outcome, starts: Path, households: number, speed: number): Path {
-  let built = 0;
-  return projected(1, (t) => {
-    const needed = ((value[t] - baseline[t]) * households) / baseline[BASE];
-    const ratio = Math.max(LEAST_BUILDING, 1 + (speed * (needed - built)) / starts[t]);
-    built += (ratio - 1) * starts[t];
-    return ratio;
-  });
+  const needed = (t: number): number => ((value[t] - baseline[t]) * households) / baseline[BASE];
+  return startsRatio(needed, starts, speed, LEAST_BUILDING);
 }

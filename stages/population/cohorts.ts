@@ -1,5 +1,5 @@
 import { COHORTS, OLDEST } from "../../schemas/cohorts.js";
-import type { Grid } from "../../schemas/matrix.js";
+import { columnOf, type Grid } from "../../schemas/matrix.js";
 
 /** A year's rates, by cohort at its start. */
 export interface VitalRates {
@@ -12,6 +12,7 @@ export interface VitalRates {
 // 105 boys are born for 100 girls.
 const BOYS = 105 / 205;
 const GIRLS_AT = OLDEST + 1;
+const NAMES = COHORTS.map(({ name }) => name);
 
 /**
  * One year of a cohort-component projection, for any area. `migrants` are net, by their age at the year's end.
@@ -33,8 +34,7 @@ export function advance(people: Float64Array, { deaths, births }: VitalRates, mi
 }
 
 export function cohortColumn(grid: Grid, column: string): Float64Array {
-  const at = grid.columnAt(column);
-  return Float64Array.from(COHORTS, ({ name }) => grid.cells[grid.rowAt(name) + at]);
+  return columnOf(grid, NAMES, column);
 }
 
 /** The nation's rates some years after the base year, each times a factor. */

@@ -1,9 +1,18 @@
 import type { Coefficients } from "../../schemas/coefficients.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { changeOf, deviationOf, type Outcome, totalOf, withChange, withDeviation } from "../../schemas/outcome.js";
+import {
+  changeOf,
+  deviationOf,
+  type Outcome,
+  ratioOf,
+  totalOf,
+  withChange,
+  withDeviation,
+} from "../../schemas/outcome.js";
 import { DIVISIONS, NATION } from "../../schemas/regions.js";
 import { HOUSING_KINDS } from "../../schemas/tables/regional.js";
 import { overYears, type Path, projected, sumOf, times } from "../../schemas/years.js";
+import { startsRatio } from "../home-building.js";
 import { sharedOut } from "../shares.js";
 
 /** How each division departs from the nation. Lists are by division. */
@@ -22,8 +31,6 @@ export interface Departures {
 
 /** A variable in each division, and then in the nation. */
 type Row = readonly Outcome[];
-
-const ratioOf = (outcome: Outcome): Path => deviationOf(outcome).map((deviation) => 1 + deviation);
 
 /** The variables of the regional table (MAM 2008, ch. 4). Each amount is aligned to the nation's. */
 export function divisionAccounts(
@@ -103,7 +110,12 @@ export function divisionAccounts(
         const [built, standing] = [`${kind}_starts`, `${kind}_homes`];
         const stockOf = (r: number): Path => baseline.get(DIVISIONS[r], standing);
         const forMigrants = (r: number): Path =>
-          startsRatio(c, population[r], stockOf(r), baseline.get(DIVISIONS[r], built));
+          startsRatio(
+            (t) => (population[r][t] - 1) * stockOf(r)[t],
+            baseline.get(DIVISIONS[r], built),
+            c.get("housing_speed"),
+            0,
+          );
         const starts = divided(built, forMigrants, moving(built, "housing_starts"));
         const survival = c.get("survival", kind);
         const homes = DIVISIONS.map((_, r) => {
@@ -120,15 +132,4 @@ export function divisionAccounts(
       }),
     ),
   };
-}
-
-/** Each year a division builds part of the homes that its extra people still lack. */
-function startsRatio(c: Coefficients, population: Path, stock: Path, starts: Path): Path {
-  const speed = c.get("housing_speed");
-  let built = 0;
-  return projected(1, (t) => {
-    const ratio = Math.max(0, 1 + (speed * ((population[t] - 1) * stock[t] - built)) / starts[t]);
-    built += (ratio - 1) * starts[t];
-    return ratio;
-  });
 }

@@ -1,16 +1,14 @@
 import type { Coefficients } from "../../schemas/coefficients.js";
-import { BUSINESS_MARKETS, FINAL_MARKETS, toDollarsPerMMBtu } from "../../schemas/fuels.js";
+import { BUSINESS_MARKETS, CONSUMER_MARKETS, toDollarsPerMMBtu } from "../../schemas/fuels.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import type { Cells } from "../../schemas/matrix.js";
-import { changeOf, deviationOf, type Outcome } from "../../schemas/outcome.js";
+import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/outcome.js";
 import { DIVISIONS, type Division } from "../../schemas/regions.js";
 import { ENERGY_SECTORS, isAmong, MANUFACTURING, type Sector } from "../../schemas/sectors.js";
 import { BASE, overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
-import { WELL_PRODUCTS } from "../wellhead.js";
+import { MINED, WELL_PRODUCTS } from "../wellhead.js";
 
-const CONSUMER_MARKETS = FINAL_MARKETS.filter((market) => !BUSINESS_MARKETS.includes(market));
 const [GAS, LIQUIDS] = ["natural_gas_production", "natural_gas_liquids_production"];
-const MINED = { ...WELL_PRODUCTS, coal_production: "coal_price" };
 const MADE: Readonly<Partial<Record<Sector, readonly string[]>>> = {
   oil_gas: Object.keys(WELL_PRODUCTS),
   coal_mining: ["coal_production"],
@@ -34,7 +32,7 @@ export class DivisionEnergy {
     // Gas liquids are found where the gas is.
     if (series === LIQUIDS && this.local.has(division, GAS))
       return times(this.local.get(division, GAS), this.#against(LIQUIDS, GAS));
-    return deviationOf((this.prices.has(series) ? this.prices : this.production).get(series)).map((one) => 1 + one);
+    return ratioOf((this.prices.has(series) ? this.prices : this.production).get(series));
   }
 
   #against(series: string, other: string): Path {
@@ -97,7 +95,7 @@ export class DivisionEnergy {
   /** A division's production of some fuels, at base-year prices, as a ratio to its baseline. */
   #volume(division: Division, fuels: readonly string[]): Path {
     const values = fuels.map((made) => {
-      const price = MINED[made as keyof typeof MINED];
+      const price = MINED[made];
       const worth = price ? this.prices.get(price).baseline[BASE] * toDollarsPerMMBtu(price) : 1;
       return scaled(this.production.get(made).baseline, worth * this.weights.get(division, made));
     });

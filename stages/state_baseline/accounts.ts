@@ -3,7 +3,7 @@ import { sumBy } from "../../numerics/sum.js";
 import type { Coefficients } from "../../schemas/coefficients.js";
 import { type Category, DEMAND_CATEGORIES } from "../../schemas/demand.js";
 import { INDUSTRIES } from "../../schemas/industries.js";
-import type { Grid } from "../../schemas/matrix.js";
+import { columnOf, type Grid } from "../../schemas/matrix.js";
 import { ENERGY_SECTORS, isAmong, SECTORS } from "../../schemas/sectors.js";
 import { FINAL_BUYERS, type FinalBuyer, STATE_CODES } from "../../schemas/states.js";
 import { COMPETING_IMPORTS } from "../../schemas/tables/industry.js";
@@ -27,8 +27,7 @@ const FINAL: Readonly<Record<FinalBuyer, readonly [readonly Category[], string]>
 };
 
 export function byState(shares: Grid, column: string): Float64Array {
-  const at = shares.columnAt(column);
-  return Float64Array.from(STATE_CODES, (code) => shares.cells[shares.rowAt(code) + at]);
+  return columnOf(shares, STATE_CODES, column);
 }
 
 const sum = (values: Iterable<number>): number => sumBy(values, Number);

@@ -1,5 +1,11 @@
 import type { Coefficients } from "../../schemas/coefficients.js";
-import { BUSINESS_MARKETS, FINAL_MARKETS, POWER_MARKETS, toDollarsPerMMBtu } from "../../schemas/fuels.js";
+import {
+  BUSINESS_MARKETS,
+  CONSUMER_MARKETS,
+  FINAL_MARKETS,
+  POWER_MARKETS,
+  toDollarsPerMMBtu,
+} from "../../schemas/fuels.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import type { Grid } from "../../schemas/matrix.js";
 import type { Outcome } from "../../schemas/outcome.js";
@@ -8,7 +14,7 @@ import { STATES } from "../../schemas/states.js";
 import { BASE, type Path } from "../../schemas/years.js";
 import { byState } from "../state_baseline/accounts.js";
 import { AREAS, total } from "../state_baseline/demography.js";
-import { WELL_PRODUCTS } from "../wellhead.js";
+import { MINED, WELL_PRODUCTS } from "../wellhead.js";
 import { type Addition, type Lever, sectorsOf } from "./levers.js";
 import { type ByState, filled, type Structure } from "./structure.js";
 
@@ -41,8 +47,6 @@ export interface Surroundings {
   sector(region: string, sector: Sector, variable: "output" | "jobs"): Outcome;
 }
 
-const CONSUMER_MARKETS = FINAL_MARKETS.filter((market) => !BUSINESS_MARKETS.includes(market));
-const MINED: Readonly<Record<string, string>> = { ...WELL_PRODUCTS, coal_production: "coal_price" };
 const MAKERS: Readonly<Record<string, Sector>> = {
   ...Object.fromEntries(Object.keys(WELL_PRODUCTS).map((made) => [made, "oil_gas"])),
   coal_production: "coal_mining",

@@ -5,6 +5,7 @@ import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/ou
 import { pathsOf } from "../../schemas/paths.js";
 import { NATION } from "../../schemas/regions.js";
 import { remembered } from "../../schemas/remember.js";
+import { employersOf } from "../../schemas/sectors.js";
 import { STATE_CODES } from "../../schemas/states.js";
 import { stateEffects, statesResult } from "../../schemas/tables/states.js";
 import { BASE, type Path } from "../../schemas/years.js";
@@ -15,7 +16,7 @@ import { amountsOf, withinDivisions, withPolicy } from "./levels.js";
 import { additionsOf, leversOf } from "./levers.js";
 import { isQuiet, type Surroundings, shocksIn } from "./shocks.js";
 import { type Experiment, type StateModel, solveStates } from "./solve.js";
-import { employersOf, structureOf } from "./structure.js";
+import { structureOf } from "./structure.js";
 import { effectSeries, stateSeries } from "./tables.js";
 import { settingsOf, type Year } from "./year.js";
 

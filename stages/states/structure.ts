@@ -4,15 +4,7 @@ import { sumBy } from "../../numerics/sum.js";
 import type { Coefficients } from "../../schemas/coefficients.js";
 import type { Grid } from "../../schemas/matrix.js";
 import { OCCUPATION_GROUPS } from "../../schemas/occupations.js";
-import {
-  ENERGY_SECTORS,
-  isAmong,
-  JOB_SECTORS,
-  type JobSector,
-  outputSectorOf,
-  SECTORS,
-  type Sector,
-} from "../../schemas/sectors.js";
+import { ENERGY_SECTORS, employersOf, isAmong, type JobSector, SECTORS, type Sector } from "../../schemas/sectors.js";
 import { FINAL_BUYERS } from "../../schemas/states.js";
 import { byState } from "../state_baseline/accounts.js";
 import { AREAS, total } from "../state_baseline/demography.js";
@@ -61,8 +53,6 @@ export interface Structure {
 const OWN = ["earnings", "proprietors", "residence", "property", "transfers", "taxes", "jobs_per_head"] as const;
 
 export type Sources = Readonly<Record<"states" | "sectors" | "shares" | "distances" | "staffing" | "costs", Grid>>;
-
-export const employersOf = (sector: Sector): JobSector[] => JOB_SECTORS.filter((one) => outputSectorOf(one) === sector);
 
 export function structureOf(from: Sources, c: Coefficients, nationalJobs: (sector: JobSector) => number): Structure {
   const sectors = SECTORS.map((name): SectorBase => {

@@ -1,0 +1,16 @@
+import { canonicalJson, digest } from "../cache/digest.js";
+import type { Step } from "./stage.js";
+
+/** The fingerprint of a step that runs others inside itself: its `own` parts, its settings, and their code. */
+export function nestedCode(
+  own: Readonly<Record<string, string>>,
+  settings: object,
+  inner: readonly Step[],
+): Step["code"] {
+  const parts = {
+    ...own,
+    "its settings": digest(canonicalJson(settings)),
+    ...Object.fromEntries(inner.map(({ stage, code }) => [`stage ${stage.name}`, code.hash])),
+  };
+  return { hash: digest(canonicalJson(parts)), parts };
+}
