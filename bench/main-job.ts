@@ -21,7 +21,8 @@ export function benchMainJob(): void {
 
 function benchScenario(name: string, scenario: string): void {
   const run = [COMMAND, "run", scenario, "--cache", "cache", "--out", "out"];
-  const { bare, cold, cached } = medians(ROUNDS, {
+  let count = 0;
+  const { bare, cold, cached, reworded } = medians(ROUNDS, {
     bare: () => time("-e", "0"),
     cold() {
       clear("cache", "out");
@@ -31,10 +32,16 @@ function benchScenario(name: string, scenario: string): void {
       clear("out");
       return time(...run);
     },
+    // The launcher repeats only an identical command. With another folder the model loads, and finds every stage cached.
+    reworded() {
+      clear("out");
+      return time(...run, "--out", join("out", String(++count)));
+    },
   });
   const beside = (ms: number): string => `${ms.toFixed(0)} ms against ${bare.toFixed(0)} ms`;
   report(`${name}: cold run / node -e 0`, cold / bare, { most: 15, aim: 8 }, beside(cold));
   report(`${name}: cached run / node -e 0`, cached / bare, { most: 5, aim: 2.5 }, beside(cached));
+  report(`${name}: cached, another folder / node -e 0`, reworded / bare, { most: 5, aim: 2.5 }, beside(reworded));
   clear("cache", "out");
   report(`${name}: peak memory of a cold run, MB`, timeAndMemory(...run).megabytes, { most: 300 }, "");
 }
