@@ -1,13 +1,13 @@
-import { openPack } from "../io/pack.js";
-import { coefficientsOf, coefficientTable } from "../schemas/coefficients.js";
+import { openPack } from "../io/read/pack.js";
+import { coefficientsOf, coefficientTable } from "../schemas/arrow/coefficients.js";
+import type { Outcome } from "../schemas/arrow/outcome.js";
+import { pathsOf } from "../schemas/arrow/paths.js";
+import type { TableOf, TableSchema } from "../schemas/arrow/table.js";
+import { FIRST_YEAR, overYears, projected } from "../schemas/dimensions/years.js";
+import type { Engine } from "../schemas/files/scenario.js";
 import { type Lookup, lookupOf } from "../schemas/lookup.js";
-import type { Outcome } from "../schemas/outcome.js";
-import { pathsOf } from "../schemas/paths.js";
-import type { Engine } from "../schemas/scenario.js";
-import type { TableOf, TableSchema } from "../schemas/table.js";
 import { TABLES } from "../schemas/tables/index.js";
 import { modelBaseline } from "../schemas/tables/national.js";
-import { FIRST_YEAR, overYears, projected } from "../schemas/years.js";
 import { deriveDrivers } from "../stages/drivers/drivers.js";
 import { carbonAccounts } from "../stages/energy/carbon.js";
 import { Ledger } from "../stages/energy/ledger.js";
@@ -16,7 +16,7 @@ import type { Setting } from "../stages/national/inputs.js";
 import { DEFAULT_LEVERS } from "../stages/national/levers.js";
 import { nationalOutcomes } from "../stages/national/outcomes.js";
 import { simulate } from "../stages/national/structural.js";
-import { surfaceChanges } from "../stages/surface/solve.js";
+import { surfaceChanges } from "../stages/surface/national/solve.js";
 
 const ALL_ON = {
   wholesale_fuel: true,

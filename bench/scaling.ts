@@ -1,15 +1,15 @@
-import { openPack } from "../io/pack.js";
-import { INDUSTRIES } from "../schemas/industries.js";
-import { matrixOf } from "../schemas/matrix.js";
-import { DIVISIONS } from "../schemas/regions.js";
-import { SECTORS } from "../schemas/sectors.js";
+import { openPack } from "../io/read/pack.js";
+import { matrixOf } from "../schemas/arrow/matrix.js";
+import { INDUSTRIES } from "../schemas/dimensions/industries.js";
+import { DIVISIONS } from "../schemas/dimensions/regions.js";
+import { SECTORS } from "../schemas/dimensions/sectors.js";
+import { YEARS } from "../schemas/dimensions/years.js";
 import { BUILDING_TYPES } from "../schemas/tables/buildings.js";
 import { industryFlows } from "../schemas/tables/industry.js";
-import { YEARS } from "../schemas/years.js";
 import { adjustStock } from "../stages/buildings/stock.js";
+import { sharedOut } from "../stages/common/shares.js";
 import { InputOutput } from "../stages/industry/input-output.js";
 import { jobClaim, locate } from "../stages/regional/location.js";
-import { sharedOut } from "../stages/shares.js";
 import { medians, report } from "./measure.js";
 
 const [ROUNDS, REPEATS] = [15, 10];

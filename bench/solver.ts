@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { solve } from "../io/equations/solve.js";
+import { solve } from "../api/solve.js";
 import { periodText } from "../numerics/equations/frame.js";
 import { COMMAND, medians, report, SCRATCH, time } from "./measure.js";
 

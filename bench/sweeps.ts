@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ENGINES, type Engine } from "../schemas/scenario.js";
+import { ENGINES, type Engine } from "../schemas/files/scenario.js";
 import { bareEquations } from "./bare-loop.js";
 import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory } from "./measure.js";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { DataType, type Table } from "apache-arrow";
-import { labelColumn, runStarts, sharedNumbers } from "../schemas/columns.js";
+import { labelColumn, runStarts, sharedNumbers } from "../schemas/arrow/columns.js";
 
 export interface Content {
   /** Covers column names, units, labels and values in order, and nothing of how Arrow lays them out. */

@@ -1,19 +1,19 @@
-import type { Growth } from "../schemas/pack.js";
-import type { JobSector, Sector } from "../schemas/sectors.js";
-import { BASE_YEAR } from "../schemas/years.js";
+import type { JobSector, Sector } from "../schemas/dimensions/sectors.js";
+import { BASE_YEAR } from "../schemas/dimensions/years.js";
+import type { Growth } from "../schemas/files/pack.js";
+import type { Coefficient, Sourced } from "./common/entries.js";
 import type { DataFolder } from "./data/folder.js";
-import { type DemandBaseline, demandBaseline } from "./demand-baseline.js";
-import { type DemandHistory, demandHistory } from "./demand-history.js";
-import { employmentBaseline } from "./employment.js";
-import { priceBaseline } from "./energy-prices.js";
-import { productionBaseline, useBaseline } from "./energy-use.js";
-import type { Coefficient, Sourced } from "./entries.js";
-import { type Industries, industries, industryBaseline } from "./industry.js";
-import { type IoHistory, ioHistory, rowTrends } from "./industry-equations.js";
-import { balancedFlows } from "./io-core/flows.js";
-import { jobsHistory } from "./jobs-history.js";
-import { nationalDetail } from "./model/national-detail.js";
-import { type NationalBaseline, nationalBaseline } from "./national-baseline.js";
+import { jobsHistory } from "./employment/history.js";
+import { employmentBaseline } from "./employment/index.js";
+import { priceBaseline } from "./energy/prices.js";
+import { productionBaseline, useBaseline } from "./energy/use.js";
+import { type DemandBaseline, demandBaseline } from "./final_demand/baseline.js";
+import { type DemandHistory, demandHistory } from "./final_demand/history.js";
+import { type IoHistory, ioHistory, rowTrends } from "./industry/equations.js";
+import { type Industries, industries, industryBaseline } from "./industry/index.js";
+import { balancedFlows } from "./industry/io-core/flows.js";
+import { nationalDetail } from "./national/detail.js";
+import { type NationalBaseline, nationalBaseline } from "./national/outlook.js";
 
 /** History, which all growth cases share. */
 export interface SharedInputs {

@@ -1,12 +1,12 @@
-import type { Sector } from "../schemas/sectors.js";
+import type { Sector } from "../schemas/dimensions/sectors.js";
 import { baselines, type SharedInputs } from "./baselines.js";
 import type { DataFolder } from "./data/folder.js";
 import { cbo } from "./data/series.js";
-import { jobEquations } from "./employment.js";
-import { outputEquations } from "./industry-equations.js";
-import { fixedCoefficients } from "./model/assumptions.js";
-import { estimateModel } from "./model/estimate.js";
-import { history } from "./model/history.js";
+import { jobEquations } from "./employment/index.js";
+import { outputEquations } from "./industry/equations.js";
+import { fixedCoefficients } from "./national/assumptions.js";
+import { estimateModel } from "./national/estimate.js";
+import { history } from "./national/history.js";
 import { sectorEnergyCosts } from "./regional/energy.js";
 import { shareEquations } from "./regional/equations.js";
 import { States } from "./regional/states.js";

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { writeAtomically } from "../cache/atomic.js";
 import { digest } from "../cache/digest.js";
-import { coefficientTable } from "../schemas/coefficients.js";
+import { coefficientTable } from "../schemas/arrow/coefficients.js";
+import type { TableSchema } from "../schemas/arrow/table.js";
+import type { Sector } from "../schemas/dimensions/sectors.js";
+import { BASE_YEAR, FIRST_YEAR, LAST_YEAR } from "../schemas/dimensions/years.js";
 import { messageOf } from "../schemas/errors.js";
+import { GROWTH_CASES, type Growth, PACK_FORMAT, PACK_MANIFEST, type PackManifest } from "../schemas/files/pack.js";
 import { lookupOf } from "../schemas/lookup.js";
-import { GROWTH_CASES, type Growth, PACK_FORMAT, PACK_MANIFEST, type PackManifest } from "../schemas/pack.js";
-import type { Sector } from "../schemas/sectors.js";
-import type { TableSchema } from "../schemas/table.js";
 import { buildingsBaseline as buildingsSchema } from "../schemas/tables/buildings.js";
 import { demandBaseline as demandSchema } from "../schemas/tables/demand.js";
 import { employmentBaseline as employmentSchema } from "../schemas/tables/employment.js";
@@ -27,13 +28,9 @@ import {
   sectorShares,
 } from "../schemas/tables/regional.js";
 import { stateCohorts, stateDistances, stateShares } from "../schemas/tables/states.js";
-import { BASE_YEAR, FIRST_YEAR, LAST_YEAR } from "../schemas/years.js";
-import { type Annual, pathOf, product, ratio } from "./annual.js";
 import { type Baselines, baselines, sharedInputs } from "./baselines.js";
-import { buildingsBaseline, buildingsCoefficients } from "./buildings.js";
-import { DataFolder } from "./data/folder.js";
-import { cbo } from "./data/series.js";
-import { drillingShare, jobEquations, persistenceCoefficients } from "./employment.js";
+import { buildingsBaseline, buildingsCoefficients } from "./buildings/index.js";
+import { type Annual, pathOf, product, ratio } from "./common/annual.js";
 import {
   encodeBaseline,
   encodeCoefficients,
@@ -41,34 +38,37 @@ import {
   encodeMatrix,
   FEW_DIGITS,
   type LabelledSeries,
-} from "./encode.js";
-import { driverCoefficients, energyCoefficients } from "./energy-coefficients.js";
-import { earlierPrices } from "./energy-prices.js";
-import type { Coefficient, Sourced } from "./entries.js";
-import { valueAddedShares, wellheadCoefficients } from "./industry.js";
-import { outputEquations, TRADE_COEFFICIENTS } from "./industry-equations.js";
-import { hoursCoefficients } from "./labor/hours.js";
-import { householdCount, householdMatrix } from "./labor/households.js";
-import { cohortMatrix, migrationCoefficients, participationCoefficients } from "./labor/population.js";
-import { staffingMatrices } from "./labor/staffing.js";
-import { fixedCoefficients } from "./model/assumptions.js";
-import { modelBaseline } from "./model/baseline.js";
-import { estimateModel } from "./model/estimate.js";
-import { history } from "./model/history.js";
-import { productCoefficients } from "./products.js";
+} from "./common/encode.js";
+import type { Coefficient, Sourced } from "./common/entries.js";
+import { SOURCES } from "./common/sources.js";
+import { DataFolder } from "./data/folder.js";
+import { cbo } from "./data/series.js";
+import { drillingShare, jobEquations, persistenceCoefficients } from "./employment/index.js";
+import { driverCoefficients, energyCoefficients } from "./energy/coefficients.js";
+import { earlierPrices } from "./energy/prices.js";
+import { hoursCoefficients } from "./hours/index.js";
+import { householdCount, householdMatrix } from "./households/index.js";
+import { outputEquations, TRADE_COEFFICIENTS } from "./industry/equations.js";
+import { valueAddedShares, wellheadCoefficients } from "./industry/index.js";
+import { productCoefficients } from "./industry/products.js";
+import { fixedCoefficients } from "./national/assumptions.js";
+import { modelBaseline } from "./national/baseline.js";
+import { estimateModel } from "./national/estimate.js";
+import { history } from "./national/history.js";
+import { staffingMatrices } from "./occupations/staffing.js";
+import { cohortMatrix, migrationCoefficients, participationCoefficients } from "./population/index.js";
 import { regionalBaseline } from "./regional/baseline.js";
 import { divisionLevels, sectorEnergyCosts } from "./regional/energy.js";
 import { shareEquations } from "./regional/equations.js";
 import { housingCoefficients } from "./regional/housing.js";
 import { divisionShares } from "./regional/shares.js";
 import { States } from "./regional/states.js";
-import { SOURCES } from "./sources.js";
 import { stateEquations } from "./states/equations.js";
 import { stateCohortMatrix, stateShareMatrix } from "./states/shares.js";
 import { distanceMatrix, gravityCoefficients } from "./states/trade.js";
 import { fitSurface } from "./surface/fit.js";
 import { multipliers } from "./surface/multipliers.js";
-import { VEHICLE_COEFFICIENTS } from "./vehicles.js";
+import { VEHICLE_COEFFICIENTS } from "./vehicles/index.js";
 
 /** Computes a pack from the folder of public data, and writes it. The same data give the same bytes. */
 export function calibratePack(dataFolder: string, out: string): PackManifest {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { check } from "../io/compare/index.js";
+import { check } from "../compare/index.js";
 import { type ComparisonFlags, showComparison, withComparisonFlags } from "./comparison.js";
 import {
   type CacheFlags,

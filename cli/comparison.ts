@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Command } from "commander";
-import type { CompareOptions, Comparison } from "../io/compare/index.js";
-import { writeFolder } from "../io/results.js";
+import type { CompareOptions, Comparison } from "../compare/index.js";
+import { writeFolder } from "../io/write/results.js";
 import { commaList, decimal, wholeNumber } from "./options.js";
 import { columns, print, printJson } from "./terminal.js";
 

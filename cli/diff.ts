@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { diff } from "../io/compare/index.js";
+import { diff } from "../compare/index.js";
 import { type ComparisonFlags, showComparison, withComparisonFlags } from "./comparison.js";
 import { withExample } from "./options.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { EstimateOptions, EstimateResult } from "../io/equations/estimate.js";
+import type { EstimateOptions, EstimateResult } from "../api/estimate.js";
 import { withExample, withModelAndData } from "./options.js";
 import { columns, note, print, printJson } from "./terminal.js";
 
@@ -31,7 +31,7 @@ export function addEstimate(program: Command): void {
     .option("--json", "print the estimates as JSON");
   withExample(command, "estimate model.txt --data data.csv --from 1921 --to 1941 --out fitted.txt").action(
     async (model: string[], flags: EstimateOptions & { json?: boolean }) => {
-      const { equations, warnings } = (await import("../io/equations/estimate.js")).estimate(model, flags);
+      const { equations, warnings } = (await import("../api/estimate.js")).estimate(model, flags);
       for (const warning of warnings) note(`warning: ${warning}`);
       if (flags.json) printJson({ equations });
       else print(equations.map(report).join("\n\n"));

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { graph } from "../io/catalog.js";
+import { graph } from "../api/catalog.js";
 import { type ModelFlags, withExample, withModelFlags } from "./options.js";
 import { modelOptions } from "./settings.js";
 import { print, printJson } from "./terminal.js";

@@ -1,8 +1,8 @@
-import type { RunResult } from "../io/run.js";
-import { changeOf, type Outcome, outcomesOf, percentOf } from "../schemas/outcome.js";
-import { DIVISIONS } from "../schemas/regions.js";
-import { SECTORS } from "../schemas/sectors.js";
-import { BASE_YEAR, FIRST_YEAR, type Path, scaled } from "../schemas/years.js";
+import type { RunResult } from "../api/run.js";
+import { changeOf, type Outcome, outcomesOf, percentOf } from "../schemas/arrow/outcome.js";
+import { DIVISIONS } from "../schemas/dimensions/regions.js";
+import { SECTORS } from "../schemas/dimensions/sectors.js";
+import { BASE_YEAR, FIRST_YEAR, type Path, scaled } from "../schemas/dimensions/years.js";
 import { columns } from "./terminal.js";
 
 const SHOWN_YEARS = [2025, 2030, 2040, 2050];

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { init } from "../io/init.js";
+import { init } from "../api/init.js";
 import { withExample } from "./options.js";
 import { print } from "./terminal.js";
 

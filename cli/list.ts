@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { LIST_KINDS, type ListKind, list } from "../io/catalog.js";
+import { LIST_KINDS, type ListKind, list } from "../api/catalog.js";
 import { type ModelFlags, withExample, withModelFlags } from "./options.js";
 import { modelOptions } from "./settings.js";
 import { columns, print, printJson } from "./terminal.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { plan } from "../io/plan.js";
+import { plan } from "../api/plan.js";
 import {
   type CacheFlags,
   cacheOptions,

@@ -7,7 +7,7 @@ import { digest } from "../cache/digest.js";
 import { type Envelope, seal, sealOf, unseal } from "../cache/envelope.js";
 import { DEFAULT_CACHE, markUsed } from "../cache/stores.js";
 import type { Trace } from "../cache/trace.js";
-import { allCached, RUN_RECORD, type RunRecord } from "../schemas/run-record.js";
+import { allCached, RUN_RECORD, type RunRecord } from "../schemas/files/run-record.js";
 import { showProgress } from "./progress.js";
 import { allowClosedOutput, note, print, printJson } from "./terminal.js";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { REPORT_FILE } from "../api/report-file.js";
+import { run } from "../api/run.js";
+import { resultFormat } from "../api/run-files.js";
 import { startTrace } from "../cache/trace.js";
-import { REPORT_FILE } from "../io/report/file.js";
-import { run } from "../io/run.js";
-import { resultFormat } from "../io/run-files.js";
 import { headline } from "./headline.js";
 import {
   type CacheFlags,

@@ -1,5 +1,5 @@
 import { parse } from "yaml";
-import type { ModelOptions } from "../io/model.js";
+import type { ModelOptions } from "../model/open.js";
 import { InputError } from "../schemas/errors.js";
 import type { ModelFlags } from "./options.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { SolveOptions } from "../io/equations/solve.js";
+import type { SolveOptions } from "../api/solve.js";
 import { commaList, decimal, wholeNumber, withExample, withModelAndData } from "./options.js";
 import { note } from "./terminal.js";
 
@@ -16,7 +16,7 @@ export function addSolve(program: Command): void {
     .option("--max-iterations <count>", "the most iterations of a block in one period", wholeNumber);
   withExample(command, "solve model.txt --data data.csv --from 1921 --to 1941 --out solution.csv").action(
     async (model: string[], flags: SolveOptions) => {
-      const { blocks, warnings } = (await import("../io/equations/solve.js")).solve(model, flags);
+      const { blocks, warnings } = (await import("../api/solve.js")).solve(model, flags);
       for (const warning of warnings) note(`warning: ${warning}`);
       const sizes = (all: typeof blocks): number[] => all.map(({ variables }) => variables.length);
       const count = sizes(blocks).reduce((sum, size) => sum + size, 0);

@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from "cli-progress";
-import type { SweepEvent } from "../io/sweep/index.js";
+import type { SweepEvent } from "../sweep/index.js";
 import { showProgress } from "./progress.js";
 import { note } from "./terminal.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type SweepResult, sweep } from "../io/sweep/index.js";
+import { type SweepResult, sweep } from "../sweep/index.js";
 import {
   type CacheFlags,
   cacheOptions,

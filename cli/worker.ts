@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { Command } from "commander";
-import { startWorker, type WorkerEvent } from "../io/sweep/worker.js";
+import { startWorker, type WorkerEvent } from "../sweep/queue/worker.js";
 import { type CacheFlags, cacheOptions, repeated, wholeNumber, withCacheFlags, withExample } from "./options.js";
 import { showProgress } from "./progress.js";
 import { note } from "./terminal.js";

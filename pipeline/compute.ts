@@ -1,4 +1,4 @@
-import { checkTable } from "../schemas/check.js";
+import { checkTable } from "../schemas/arrow/check.js";
 import { InputError, StageError } from "../schemas/errors.js";
 import type { StageResult } from "./entries.js";
 import { lend } from "./guard.js";

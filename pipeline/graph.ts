@@ -1,6 +1,6 @@
-import { schemaMismatch } from "../schemas/check.js";
+import { schemaMismatch } from "../schemas/arrow/check.js";
+import type { TableSchema } from "../schemas/arrow/table.js";
 import { InputError, unknownName } from "../schemas/errors.js";
-import type { TableSchema } from "../schemas/table.js";
 import type { Step } from "./stage.js";
 
 export interface GraphTable {

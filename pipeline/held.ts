@@ -1,6 +1,6 @@
 import type { Table } from "apache-arrow";
 import { type Content, contentOf } from "../cache/content.js";
-import type { TableSchema } from "../schemas/table.js";
+import type { TableSchema } from "../schemas/arrow/table.js";
 
 /** A table on its way downstream. One from the cache is decoded only if something reads it. */
 export interface HeldTable {

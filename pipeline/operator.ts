@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { concatMap, Observable, type OperatorFunction } from "rxjs";
 import type { Cache } from "../cache/cache.js";
 import { withPlace } from "../schemas/errors.js";
-import { SAME_RECIPE, type StageReport } from "../schemas/run-record.js";
+import { SAME_RECIPE, type StageReport } from "../schemas/files/run-record.js";
 import { compute } from "./compute.js";
 import { readEntry, readLastRecipe, type StageResult, writeEntry, writeLastRecipe } from "./entries.js";
 import type { HeldTable } from "./held.js";

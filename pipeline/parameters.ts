@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { InputError, unknownName } from "../schemas/errors.js";
-import { parseInput } from "../schemas/parse.js";
+import { parseInput } from "../schemas/files/parse.js";
 import { remembered } from "../schemas/remember.js";
 import type { Graph } from "./graph.js";
 import type { Stage } from "./stage.js";

@@ -1,5 +1,5 @@
 import type { Content } from "../cache/content.js";
-import { SAME_RECIPE } from "../schemas/run-record.js";
+import { SAME_RECIPE } from "../schemas/files/run-record.js";
 import { readEntry, readLastRecipe } from "./entries.js";
 import { stepsFor } from "./graph.js";
 import { keyOf, ownChanges, reasonToRun } from "./recipe.js";

@@ -1,4 +1,4 @@
-import { schemaMismatch } from "../schemas/check.js";
+import { schemaMismatch } from "../schemas/arrow/check.js";
 import { InputError } from "../schemas/errors.js";
 import type { Step } from "./stage.js";
 

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import type { CodeFingerprint } from "../cache/code.js";
+import type { TableOf, TableSchema } from "../schemas/arrow/table.js";
 import type { Place } from "../schemas/errors.js";
-import type { TableOf, TableSchema } from "../schemas/table.js";
 
 export type Schemas = Readonly<Record<string, TableSchema>>;
 export type TablesOf<S extends Schemas> = { readonly [K in keyof S]: TableOf<S[K]> };

@@ -1,7 +1,7 @@
 import { DataType, type Table } from "apache-arrow";
-import { labelColumn, runStarts, sharedNumbers } from "../schemas/columns.js";
-import { tableFromColumns } from "../schemas/encode.js";
-import type { Column } from "../schemas/table.js";
+import { labelColumn, runStarts, sharedNumbers } from "../schemas/arrow/columns.js";
+import { tableFromColumns } from "../schemas/arrow/encode.js";
+import type { Column } from "../schemas/arrow/table.js";
 
 /** What a cache entry says of a table. It has a blob for each column. Arrow's own format takes far longer to write. */
 export interface TableLayout {

@@ -36,7 +36,7 @@ const unusedParts: Plugin = {
 const formatsApart: Plugin = {
   name: "formats apart",
   setup(builder) {
-    builder.onResolve({ filter: /formats\/index\.js$/ }, () => ({ path: "./formats.cjs", external: true }));
+    builder.onResolve({ filter: /\/formats\.js$/ }, () => ({ path: "./formats.cjs", external: true }));
   },
 };
 
@@ -71,17 +71,17 @@ await build({
   ...launched,
   entryPoints: { run: "cli/main-run.ts" },
   // Only intervals need the last two, which would be half of this bundle.
-  external: ["./io/plugins/compile.ts", "./io/plugins/load.ts", "lobos", "@stdlib/*"],
+  external: ["./model/plugins/compile.ts", "./model/plugins/load.ts", "lobos", "@stdlib/*"],
 });
 await build({
   ...selfContained,
-  entryPoints: { thread: "io/sweep/thread.ts" },
+  entryPoints: { thread: "sweep/thread.ts" },
   banner: { js: '"use strict"; const BUNDLE_URL = require("node:url").pathToFileURL(__filename).href;' },
   footer: { js: "module.exports = module.exports.default;" },
 });
 await build({
   ...selfContained,
-  entryPoints: { formats: "io/formats/index.ts", parquet: "io/sheets/parquet-thread.ts" },
+  entryPoints: { formats: "io/formats.ts", parquet: "io/read/sheets/parquet-thread.ts" },
 });
 await build({ ...selfContained, entryPoints: { openmam: "cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } });
 chmodSync(COMMAND, 0o755);

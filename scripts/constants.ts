@@ -1,21 +1,25 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import type { CodeFingerprint } from "../cache/code.js";
 import { digest } from "../cache/digest.js";
 import { fingerprintModule, versionOf } from "../cache/fingerprint.js";
 import { outlines } from "./outlines.js";
 
-/** A fingerprint for each folder of stages/, under the folder's name. */
+/** A fingerprint for each folder under stages/ whose index.ts defines a stage, by its path from there. */
 export async function stageFingerprints(root: string): Promise<Record<string, CodeFingerprint>> {
-  const folders = readdirSync(join(root, "stages"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const folders = readdirSync(join(root, "stages"), { recursive: true, encoding: "utf8" })
+    .filter((file) => basename(file) === "index.ts")
+    .filter((file) => readFileSync(join(root, "stages", file), "utf8").includes("export default defineStage("))
+    .map((file) => dirname(file).replaceAll(sep, "/"))
+    .sort();
   const entries = folders.map(
-    async ({ name }) => [name, await fingerprintModule(root, `stages/${name}/index.ts`)] as const,
+    async (name) => [name, await fingerprintModule(root, `stages/${name}/index.ts`)] as const,
   );
   return Object.fromEntries(await Promise.all(entries));
 }
 
 /** What lies between a sweep's point and its stages, and between their tables and its outputs. */
-const SWEEP_CODE = ["io/sweep/evaluate.ts", "io/sweep/identity.ts", "io/inputs.ts", "io/pack.ts"];
+const SWEEP_CODE = ["sweep/evaluate.ts", "sweep/identity.ts", "model/inputs.ts", "io/read/pack.ts"];
 
 /** The constants that the build and the tests put into the source. */
 export async function buildConstants(root: string): Promise<Record<string, string>> {
@@ -24,14 +28,17 @@ export async function buildConstants(root: string): Promise<Record<string, strin
   const hosted = ["zod", "apache-arrow", "arquero", "ml-matrix", "rxjs"].map((name) => [name, versionOf(root, name)]);
   const maps = JSON.stringify(outlines(root));
   return {
-    PLUGIN_HOST_VERSIONS: JSON.stringify({ openmam: await hashOf("io/plugins/api.ts"), ...Object.fromEntries(hosted) }),
+    PLUGIN_HOST_VERSIONS: JSON.stringify({
+      openmam: await hashOf("model/plugins/api.ts"),
+      ...Object.fromEntries(hosted),
+    }),
     SWEEP_FINGERPRINT: JSON.stringify(digest((await Promise.all(SWEEP_CODE.map(hashOf))).join())),
-    CYCLE_FINGERPRINT: JSON.stringify((await hashOf("io/cycle/command.ts")) + (await hashOf("io/cycle/step.ts"))),
-    INTERVALS_FINGERPRINT: JSON.stringify(await hashOf("io/intervals/step.ts")),
+    CYCLE_FINGERPRINT: JSON.stringify((await hashOf("model/cycle/command.ts")) + (await hashOf("model/cycle/step.ts"))),
+    INTERVALS_FINGERPRINT: JSON.stringify(await hashOf("model/intervals/step.ts")),
     PACKAGE_VERSION: JSON.stringify(version),
     STAGE_FINGERPRINTS: JSON.stringify(await stageFingerprints(root)),
-    WRITERS_FINGERPRINT: JSON.stringify(await hashOf("io/writers.ts")),
+    WRITERS_FINGERPRINT: JSON.stringify(await hashOf("io/write/writers.ts")),
     OUTLINES: maps,
-    REPORT_FINGERPRINT: JSON.stringify(digest(maps + (await hashOf("io/report/run.ts")))),
+    REPORT_FINGERPRINT: JSON.stringify(digest(maps + (await hashOf("report/run.ts")))),
   };
 }

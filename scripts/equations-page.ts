@@ -1,8 +1,8 @@
-import { openPack } from "../io/pack.js";
+import { openPack } from "../io/read/pack.js";
 import type { Equation } from "../numerics/equations/syntax.js";
-import { coefficientTable } from "../schemas/coefficients.js";
+import { coefficientTable } from "../schemas/arrow/coefficients.js";
+import { BASE_YEAR } from "../schemas/dimensions/years.js";
 import { modelBaseline, modelFit } from "../schemas/tables/national.js";
-import { BASE_YEAR } from "../schemas/years.js";
 import { usEquations } from "../stages/national/structural.js";
 import { US_MODEL } from "../stages/national/us/index.js";
 

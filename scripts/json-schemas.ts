@@ -1,12 +1,12 @@
 import * as z from "zod";
-import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/energy-series.js";
-import { DIVISIONS } from "../schemas/regions.js";
-import { scenarioSchema } from "../schemas/scenario.js";
-import { withSetting } from "../schemas/settings.js";
-import { SECTOR_CHOICES, stateLevers } from "../schemas/state-policy.js";
-import { STATE_CODES } from "../schemas/states.js";
-import { sweepSchema } from "../schemas/sweep.js";
-import type { Variables } from "../schemas/table.js";
+import type { Variables } from "../schemas/arrow/table.js";
+import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/dimensions/energy-series.js";
+import { DIVISIONS } from "../schemas/dimensions/regions.js";
+import { STATE_CODES } from "../schemas/dimensions/states.js";
+import { scenarioSchema } from "../schemas/files/scenario.js";
+import { withSetting } from "../schemas/files/settings.js";
+import { SECTOR_CHOICES, stateLevers } from "../schemas/files/state-policy.js";
+import { sweepSchema } from "../schemas/files/sweep.js";
 import { STAGE_TABLES } from "../schemas/tables/index.js";
 import { builtInSteps } from "../stages/index.js";
 

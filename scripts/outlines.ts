@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { merge } from "topojson-client";
 import { presimplify, simplify } from "topojson-simplify";
 import type { GeometryCollection, MultiPolygon, Objects, Topology } from "topojson-specification";
-import type { Outline } from "../io/report/map.js";
-import type { Division } from "../schemas/regions.js";
-import { STATES, type State } from "../schemas/states.js";
+import type { Outline } from "../report/map.js";
+import type { Division } from "../schemas/dimensions/regions.js";
+import { STATES, type State } from "../schemas/dimensions/states.js";
 
 /** Where each division's figure stands. */
 const LABELS: Readonly<Record<Division, readonly [x: number, y: number]>> = {

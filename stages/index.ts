@@ -1,6 +1,6 @@
 import type { CodeFingerprint } from "../cache/code.js";
 import type { Stage, Step } from "../pipeline/stage.js";
-import type { Engine } from "../schemas/scenario.js";
+import type { Engine } from "../schemas/files/scenario.js";
 import buildings from "./buildings/index.js";
 import drivers from "./drivers/index.js";
 import employment from "./employment/index.js";
@@ -17,12 +17,12 @@ import occupations from "./occupations/index.js";
 import occupationsDetail from "./occupations_detail/index.js";
 import population from "./population/index.js";
 import regional from "./regional/index.js";
-import stateBaseline from "./state_baseline/index.js";
+import stateBaseline from "./states/baseline/index.js";
 import states from "./states/index.js";
-import surface from "./surface/index.js";
-import surfaceEmployment from "./surface_employment/index.js";
-import surfaceIndustry from "./surface_industry/index.js";
-import surfaceRegional from "./surface_regional/index.js";
+import surfaceEmployment from "./surface/employment/index.js";
+import surfaceIndustry from "./surface/industry/index.js";
+import surface from "./surface/national/index.js";
+import surfaceRegional from "./surface/regional/index.js";
 import vehicles from "./vehicles/index.js";
 
 /** By folder. The build computes it from the source (scripts/constants.ts). */
@@ -40,11 +40,11 @@ export function builtInSteps(engine: Engine): Step[] {
     step(laborForce),
     step(energy),
     step(drivers),
-    either(national, surface, "surface"),
+    either(national, surface, "surface/national"),
     step(finalDemand),
-    either(industry, surfaceIndustry, "surface_industry"),
-    either(employment, surfaceEmployment, "surface_employment"),
-    either(regional, surfaceRegional, "surface_regional"),
+    either(industry, surfaceIndustry, "surface/industry"),
+    either(employment, surfaceEmployment, "surface/employment"),
+    either(regional, surfaceRegional, "surface/regional"),
     step(buildings),
     step(vehicles),
     step(hours),
@@ -52,7 +52,7 @@ export function builtInSteps(engine: Engine): Step[] {
     step(occupationsDetail),
     // It needs the prices of products, which the fast engine lacks.
     ...(engine === "surface" ? [] : [step(households)]),
-    step(stateBaseline),
+    step(stateBaseline, "states/baseline"),
     step(states),
     step(nems),
   ];

@@ -1,8 +1,8 @@
-import { type ListRow, list } from "../io/catalog.js";
-import { assumedRange } from "../io/intervals/ranges.js";
-import { figure } from "../io/report/words.js";
-import { type SweepResult, sweep } from "../io/sweep/index.js";
-import type { Scenario } from "../schemas/scenario.js";
+import { type ListRow, list } from "../api/catalog.js";
+import { assumedRange } from "../model/intervals/ranges.js";
+import { figure } from "../report/words.js";
+import type { Scenario } from "../schemas/files/scenario.js";
+import { type SweepResult, sweep } from "../sweep/index.js";
 import type { Section } from "./section.js";
 
 const KINDS = ["estimated", "computed", "published", "assumed"];

@@ -1,8 +1,8 @@
-import { type Annual, ratio } from "../calibrate/annual.js";
+import { type Annual, ratio } from "../calibrate/common/annual.js";
 import type { DataFolder } from "../calibrate/data/folder.js";
 import { aeo } from "../calibrate/data/series.js";
-import { titleOf } from "../io/report/words.js";
-import { seriesOfAeoRow } from "../schemas/aeo-series.js";
+import { titleOf } from "../report/words.js";
+import { seriesOfAeoRow } from "../schemas/dimensions/aeo-series.js";
 import {
   type Pair,
   PROJECTION,

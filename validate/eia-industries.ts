@@ -1,10 +1,10 @@
-import type { Annual } from "../calibrate/annual.js";
+import type { Annual } from "../calibrate/common/annual.js";
 import type { DataFolder } from "../calibrate/data/folder.js";
 import { aeo } from "../calibrate/data/series.js";
 import { sumBy } from "../numerics/sum.js";
-import { seriesOfAeoRow } from "../schemas/aeo-series.js";
-import { MANUFACTURING } from "../schemas/sectors.js";
-import { yearsFrom } from "../schemas/years.js";
+import { seriesOfAeoRow } from "../schemas/dimensions/aeo-series.js";
+import { MANUFACTURING } from "../schemas/dimensions/sectors.js";
+import { yearsFrom } from "../schemas/dimensions/years.js";
 import {
   type Pair,
   pairChart,

@@ -1,8 +1,8 @@
-import type { Annual } from "../calibrate/annual.js";
+import type { Annual } from "../calibrate/common/annual.js";
 import type { DataFolder } from "../calibrate/data/folder.js";
 import { sumBy } from "../numerics/sum.js";
-import type { Scenario } from "../schemas/scenario.js";
-import { BASE_YEAR, yearsFrom } from "../schemas/years.js";
+import { BASE_YEAR, yearsFrom } from "../schemas/dimensions/years.js";
+import type { Scenario } from "../schemas/files/scenario.js";
 import { type Pair, pairChart, pairTable, resultsOf, type Section } from "./section.js";
 
 const SHOCKS: readonly (readonly [name: string, code: string, scenario: Scenario])[] = [

@@ -1,15 +1,15 @@
-import { type Annual, logChange, ratio } from "../calibrate/annual.js";
 import { sharedInputs } from "../calibrate/baselines.js";
+import { type Annual, logChange, ratio } from "../calibrate/common/annual.js";
 import type { DataFolder } from "../calibrate/data/folder.js";
 import { annualMean, frbus } from "../calibrate/data/quarterly.js";
 import { cbo, steo } from "../calibrate/data/series.js";
 import { coefficientsThrough } from "../calibrate/earlier.js";
-import { figure, signed } from "../io/report/words.js";
 import { sumBy } from "../numerics/sum.js";
-import type { Scenario } from "../schemas/scenario.js";
-import { ENERGY_SECTORS, JOB_SECTORS } from "../schemas/sectors.js";
-import { STATES } from "../schemas/states.js";
-import { BASE_YEAR, yearsFrom } from "../schemas/years.js";
+import { figure, signed } from "../report/words.js";
+import { ENERGY_SECTORS, JOB_SECTORS } from "../schemas/dimensions/sectors.js";
+import { STATES } from "../schemas/dimensions/states.js";
+import { BASE_YEAR, yearsFrom } from "../schemas/dimensions/years.js";
+import type { Scenario } from "../schemas/files/scenario.js";
 import { rankCorrelation } from "./eia-industries.js";
 import { type Pair, pairChart, pairTable, percentOver, resultsOf, type Section, shifted } from "./section.js";
 

@@ -1,5 +1,5 @@
 import { DataFolder } from "../calibrate/data/folder.js";
-import { writeFolder } from "../io/results.js";
+import { writeFolder } from "../io/write/results.js";
 import { assumptions } from "./assumptions.js";
 import { growthCases, oilPrices, vehicleSales } from "./eia-cases.js";
 import { carbonFee, highSupply } from "./eia-industries.js";

@@ -1,10 +1,10 @@
 import type { DataFolder } from "../calibrate/data/folder.js";
-import { midYearPeople } from "../calibrate/labor/population.js";
-import { figure, signed, titleOf } from "../io/report/words.js";
+import { midYearPeople } from "../calibrate/population/index.js";
 import { sumBy } from "../numerics/sum.js";
-import { COHORTS } from "../schemas/cohorts.js";
-import { OCCUPATION_GROUPS } from "../schemas/occupations.js";
-import { BASE_YEAR, LAST_YEAR } from "../schemas/years.js";
+import { figure, signed, titleOf } from "../report/words.js";
+import { COHORTS } from "../schemas/dimensions/cohorts.js";
+import { OCCUPATION_GROUPS } from "../schemas/dimensions/occupations.js";
+import { BASE_YEAR, LAST_YEAR } from "../schemas/dimensions/years.js";
 import { resultsOf, type Section } from "./section.js";
 
 const FILE = "labor/ep_2024_34_table_1_2_occupations.csv";

@@ -1,5 +1,5 @@
-import { HEIGHT, type TimeChart, timeDrawing, WIDTH } from "../io/report/charts.js";
-import { html } from "../io/report/html.js";
+import { HEIGHT, type TimeChart, timeDrawing, WIDTH } from "../report/charts.js";
+import { html } from "../report/html.js";
 import type { Section } from "./section.js";
 
 export const PAGE = "validation.md";

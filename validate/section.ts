@@ -1,11 +1,11 @@
-import type { Annual } from "../calibrate/annual.js";
-import { createCache, type SharedCache } from "../io/cache-options.js";
-import { GAIN, LOSS, type TimeChart } from "../io/report/charts.js";
-import { signed } from "../io/report/words.js";
-import { run } from "../io/run.js";
-import { type Outcome, outcomesOf, totalOf } from "../schemas/outcome.js";
-import type { Scenario } from "../schemas/scenario.js";
-import { BASE_YEAR, FIRST_YEAR, LAST_YEAR, yearsFrom } from "../schemas/years.js";
+import { run } from "../api/run.js";
+import { createCache, type SharedCache } from "../cache/options.js";
+import type { Annual } from "../calibrate/common/annual.js";
+import { GAIN, LOSS, type TimeChart } from "../report/charts.js";
+import { signed } from "../report/words.js";
+import { type Outcome, outcomesOf, totalOf } from "../schemas/arrow/outcome.js";
+import { BASE_YEAR, FIRST_YEAR, LAST_YEAR, yearsFrom } from "../schemas/dimensions/years.js";
+import type { Scenario } from "../schemas/files/scenario.js";
 
 /** One comparison, as the page shows it. */
 export interface Section {

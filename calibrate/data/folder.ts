@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type ColumnTable, fromCSV } from "arquero";
 import { Labelled } from "../../numerics/labelled.js";
 import { InputError } from "../../schemas/errors.js";
-import type { Annual } from "../annual.js";
+import type { Annual } from "../common/annual.js";
 
 export type DataRow = Readonly<Record<string, string>>;
 /** Finds a series by the values of its key columns. */

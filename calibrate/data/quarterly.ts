@@ -1,5 +1,5 @@
 import { sumBy } from "../../numerics/sum.js";
-import type { Annual } from "../annual.js";
+import type { Annual } from "../common/annual.js";
 import type { DataFolder, DataRow } from "./folder.js";
 
 /** A series by quarters since year 0. It is NaN where its source has no value. */

@@ -1,6 +1,6 @@
 import { op, escape as perRow } from "arquero";
-import type { Growth } from "../../schemas/pack.js";
-import type { Annual } from "../annual.js";
+import type { Growth } from "../../schemas/files/pack.js";
+import type { Annual } from "../common/annual.js";
 import type { DataFolder, DataRow } from "./folder.js";
 
 /** The last year of CBO's February 2026 projections. */

@@ -1,10 +1,10 @@
-import { DIVISIONS, NATION } from "../../schemas/regions.js";
-import { BASE_YEAR } from "../../schemas/years.js";
-import { type Annual, add, extend, product, ratio } from "../annual.js";
+import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
 import type { Baselines } from "../baselines.js";
+import { type Annual, add, extend, product, ratio } from "../common/annual.js";
+import type { LabelledSeries } from "../common/encode.js";
 import { cbo } from "../data/series.js";
-import type { LabelledSeries } from "../encode.js";
-import { OLDER_JOBS_END } from "../jobs-history.js";
+import { OLDER_JOBS_END } from "../employment/history.js";
 import { housingBaseline } from "./housing.js";
 import { type ByDivision, type ByState, netOf, normalized, type States } from "./states.js";
 

@@ -1,4 +1,4 @@
-import type { JobSector, Sector } from "../../schemas/sectors.js";
+import type { JobSector, Sector } from "../../schemas/dimensions/sectors.js";
 
 export interface StateLines {
   /** Lines of BEA's GDP by state (SAGDP2), and of its wage and salary jobs (SAEMP27N). A negative line is subtracted. */

@@ -1,16 +1,16 @@
 import { Labelled } from "../../numerics/labelled.js";
 import { sumBy } from "../../numerics/sum.js";
-import { seriesOfAeoRow } from "../../schemas/aeo-series.js";
-import { DIVISION_SERIES } from "../../schemas/energy-series.js";
-import { BUSINESS_MARKETS, MARKETS, type Market, toDollarsPerMMBtu } from "../../schemas/fuels.js";
-import { INDUSTRIES } from "../../schemas/industries.js";
-import { DIVISIONS, type Division } from "../../schemas/regions.js";
-import { SECTORS, type Sector } from "../../schemas/sectors.js";
-import { BASE_YEAR } from "../../schemas/years.js";
+import { seriesOfAeoRow } from "../../schemas/dimensions/aeo-series.js";
+import { DIVISION_SERIES } from "../../schemas/dimensions/energy-series.js";
+import { BUSINESS_MARKETS, MARKETS, type Market, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { DIVISIONS, type Division } from "../../schemas/dimensions/regions.js";
+import { SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
 import type { Baselines } from "../baselines.js";
-import type { LabelledSeries } from "../encode.js";
-import { SEDS_LAST_YEAR, sedsCode } from "../energy-use.js";
-import type { Industries } from "../industry.js";
+import type { LabelledSeries } from "../common/encode.js";
+import { SEDS_LAST_YEAR, sedsCode } from "../energy/use.js";
+import type { Industries } from "../industry/index.js";
 import type { States } from "./states.js";
 
 /** Marketed gas stands for dry gas and for its liquids. */

@@ -1,7 +1,7 @@
 import { type PanelMember, panelSlope } from "../../numerics/pooling.js";
 import type { Estimate } from "../../numerics/regression.js";
 import { sumBy } from "../../numerics/sum.js";
-import type { Cells } from "../../schemas/matrix.js";
+import type { Cells } from "../../schemas/arrow/matrix.js";
 import {
   ENERGY_SECTORS,
   FARM_SECTORS,
@@ -12,9 +12,9 @@ import {
   ROOTED,
   SECTORS,
   type Sector,
-} from "../../schemas/sectors.js";
-import { ratio } from "../annual.js";
-import { assumed, type Coefficient, estimated, published } from "../entries.js";
+} from "../../schemas/dimensions/sectors.js";
+import { ratio } from "../common/annual.js";
+import { assumed, type Coefficient, estimated, published } from "../common/entries.js";
 import { STATE_LINES } from "./codes.js";
 import { growth, mixGrowth, PANEL_TEXT, periodsOf, stateSlope, yearBefore } from "./panel.js";
 import { JOB_SLOPES, OUTPUT_SLOPES, type Slopes } from "./published.js";

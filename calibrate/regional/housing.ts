@@ -1,10 +1,10 @@
 import { sumBy } from "../../numerics/sum.js";
-import { DIVISIONS } from "../../schemas/regions.js";
+import { DIVISIONS } from "../../schemas/dimensions/regions.js";
+import { BASE_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
 import { HOUSING_KINDS } from "../../schemas/tables/regional.js";
-import { BASE_YEAR, yearsFrom } from "../../schemas/years.js";
-import { type Annual, add, product, ratio, remembered } from "../annual.js";
+import { type Annual, add, product, ratio, remembered } from "../common/annual.js";
+import { assumed, type Coefficient, published } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
-import { assumed, type Coefficient, published } from "../entries.js";
 import type { Regional } from "./baseline.js";
 import { type ByDivision, normalized, type States } from "./states.js";
 

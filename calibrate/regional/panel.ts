@@ -1,7 +1,7 @@
 import { panelSlope } from "../../numerics/pooling.js";
 import type { Estimate } from "../../numerics/regression.js";
 import { sumBy } from "../../numerics/sum.js";
-import { type Annual, remembered } from "../annual.js";
+import { type Annual, remembered } from "../common/annual.js";
 import type { ByState, States } from "./states.js";
 
 const SPAN = 3;

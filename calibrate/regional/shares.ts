@@ -1,8 +1,8 @@
 import { op, escape as perRow } from "arquero";
 import type { Labelled } from "../../numerics/labelled.js";
 import { sumBy } from "../../numerics/sum.js";
-import { toDollarsPerMMBtu } from "../../schemas/fuels.js";
-import { DIVISIONS } from "../../schemas/regions.js";
+import { toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { DIVISIONS } from "../../schemas/dimensions/regions.js";
 import {
   FARM_SECTORS,
   isAmong,
@@ -11,14 +11,14 @@ import {
   ROOTED,
   SECTORS,
   type Sector,
-} from "../../schemas/sectors.js";
-import { BASE_YEAR } from "../../schemas/years.js";
-import { WELL_PRODUCTS } from "../../stages/wellhead.js";
-import { extend } from "../annual.js";
+} from "../../schemas/dimensions/sectors.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
+import { WELL_PRODUCTS } from "../../stages/common/wellhead.js";
 import type { Baselines } from "../baselines.js";
+import { extend } from "../common/annual.js";
+import type { LabelledSeries } from "../common/encode.js";
 import type { DataFolder, DataRow } from "../data/folder.js";
-import type { LabelledSeries } from "../encode.js";
-import { OLDER_JOBS_END } from "../jobs-history.js";
+import { OLDER_JOBS_END } from "../employment/history.js";
 import { STATE_LINES } from "./codes.js";
 import { divisionWeights } from "./energy.js";
 import { type ByDivision, netOf, normalized, STATES, type States } from "./states.js";

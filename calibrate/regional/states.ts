@@ -1,7 +1,7 @@
 import { sumBy } from "../../numerics/sum.js";
-import { DIVISIONS, type Division } from "../../schemas/regions.js";
-import { BASE_YEAR } from "../../schemas/years.js";
-import { type Annual, add, extend, remembered, SAMPLE } from "../annual.js";
+import { DIVISIONS, type Division } from "../../schemas/dimensions/regions.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
+import { type Annual, add, extend, remembered, SAMPLE } from "../common/annual.js";
 import type { DataFolder, DataRow } from "../data/folder.js";
 
 export type ByDivision = (division: Division) => Annual;

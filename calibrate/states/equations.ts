@@ -1,7 +1,7 @@
 import { sumBy } from "../../numerics/sum.js";
-import { FARM_SECTORS, isAmong, MANUFACTURING, SECTORS } from "../../schemas/sectors.js";
-import { ratio } from "../annual.js";
-import { assumed, bounded, type Coefficient, computed } from "../entries.js";
+import { FARM_SECTORS, isAmong, MANUFACTURING, SECTORS } from "../../schemas/dimensions/sectors.js";
+import { ratio } from "../common/annual.js";
+import { assumed, bounded, type Coefficient, computed } from "../common/entries.js";
 import { STATE_LINES } from "../regional/codes.js";
 import { growth, mixGrowth, PANEL_TEXT, stateSlope, yearBefore } from "../regional/panel.js";
 import { type ByState, netOf, type States } from "../regional/states.js";

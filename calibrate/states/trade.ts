@@ -1,10 +1,10 @@
 import { balance, kernelOf, sharesOf } from "../../numerics/gravity.js";
 import { sumBy } from "../../numerics/sum.js";
-import { type Grid, gridOf } from "../../schemas/matrix.js";
-import { SECTORS } from "../../schemas/sectors.js";
-import { STATE_CODES } from "../../schemas/states.js";
+import { type Grid, gridOf } from "../../schemas/arrow/matrix.js";
+import { SECTORS } from "../../schemas/dimensions/sectors.js";
+import { STATE_CODES } from "../../schemas/dimensions/states.js";
+import { assumed, type Coefficient, computed } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
-import { assumed, type Coefficient, computed } from "../entries.js";
 import { STATES as GEOGRAPHY } from "../regional/states.js";
 
 const BETWEEN = "regional/trade/cfs2017_interstate_by_sctg.csv";

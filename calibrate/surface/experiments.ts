@@ -1,8 +1,8 @@
+import { BASE, overYears, type Path, projected } from "../../schemas/dimensions/years.js";
 import { lookupOf } from "../../schemas/lookup.js";
 import type { Flow, ModelInput } from "../../schemas/tables/drivers.js";
-import { BASE, overYears, type Path, projected } from "../../schemas/years.js";
 import type { Setting } from "../../stages/national/inputs.js";
-import { CONSUMER_FUELS } from "../../stages/surface/drivers.js";
+import { CONSUMER_FUELS } from "../../stages/surface/national/drivers.js";
 
 /** The largest change that an experiment makes: ratios by a fraction, and flows in percent of GDP. */
 interface Bound {

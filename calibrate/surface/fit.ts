@@ -1,14 +1,14 @@
 import { Matrix, QrDecomposition } from "ml-matrix";
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { BASE, type Path, scaled } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { BASE, type Path, scaled } from "../../schemas/years.js";
 import type { Setting } from "../../stages/national/inputs.js";
 import { DEFAULT_LEVERS } from "../../stages/national/levers.js";
 import { simulate } from "../../stages/national/structural.js";
-import { surfaceDrivers } from "../../stages/surface/drivers.js";
-import { TERMS, termsOf } from "../../stages/surface/response.js";
-import { SURFACE_VARIABLES, scaleOf, surfaceUnit } from "../../stages/surface/scales.js";
-import { type Coefficient, computed } from "../entries.js";
+import { surfaceDrivers } from "../../stages/surface/national/drivers.js";
+import { TERMS, termsOf } from "../../stages/surface/national/response.js";
+import { SURFACE_VARIABLES, scaleOf, surfaceUnit } from "../../stages/surface/national/scales.js";
+import { type Coefficient, computed } from "../common/entries.js";
 import { experiments } from "./experiments.js";
 
 // Far finer than the fit. An effect this small at a driver's bound is left out.

@@ -1,11 +1,11 @@
-import { type Category, PURCHASING_CATEGORIES } from "../../schemas/demand.js";
-import { ENERGY_SECTORS, type EnergySector, isAmong, SECTORS, type Sector } from "../../schemas/sectors.js";
-import { BASE_YEAR, LAST_YEAR } from "../../schemas/years.js";
-import { type Annual, add, product, ratio } from "../annual.js";
-import type { DemandBaseline } from "../demand-baseline.js";
-import { type Coefficient, computed, type Sourced } from "../entries.js";
-import { CORE_SOURCE, type Industries, wellheadCoefficients } from "../industry.js";
-import { IMPORT_SUBSTITUTION } from "../io-core/bridge.js";
+import { type Category, PURCHASING_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { ENERGY_SECTORS, type EnergySector, isAmong, SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
+import { BASE_YEAR, LAST_YEAR } from "../../schemas/dimensions/years.js";
+import { type Annual, add, product, ratio } from "../common/annual.js";
+import { type Coefficient, computed, type Sourced } from "../common/entries.js";
+import type { DemandBaseline } from "../final_demand/baseline.js";
+import { CORE_SOURCE, type Industries, wellheadCoefficients } from "../industry/index.js";
+import { IMPORT_SUBSTITUTION } from "../industry/io-core/bridge.js";
 
 /** Base-year dollars that a buyer spends for each of its own real dollars. */
 function buyerPrice({ history, fixedShare }: Industries, demand: DemandBaseline, buyer: string): number {

@@ -1,10 +1,10 @@
-import { tableFromSeries } from "../build.js";
+import { tableFromSeries } from "../arrow/build.js";
+import { type Outcome, ratioOf } from "../arrow/outcome.js";
+import type { TableOf } from "../arrow/table.js";
+import { column, defineTable } from "../arrow/table.js";
+import { UNITS } from "../dimensions/units.js";
+import { overYears, type Path } from "../dimensions/years.js";
 import type { Lookup } from "../lookup.js";
-import { type Outcome, ratioOf } from "../outcome.js";
-import type { TableOf } from "../table.js";
-import { column, defineTable } from "../table.js";
-import { UNITS } from "../units.js";
-import { overYears, type Path } from "../years.js";
 import { nationalResult } from "./national.js";
 
 const NATIONAL = [

@@ -1,4 +1,4 @@
-import { BY_ROW, column, type LabelColumn, type TableSchema, type Variables } from "../table.js";
+import { BY_ROW, column, type LabelColumn, type TableSchema, type Variables } from "../arrow/table.js";
 
 const COLUMNS = {
   variable: column.label(),

@@ -1,4 +1,4 @@
-import { defineResult } from "../outcome.js";
+import { defineResult } from "../arrow/outcome.js";
 import { defineBaseline } from "./baseline.js";
 
 /** The commercial building types of today's NEMS, in its order. */

@@ -1,5 +1,5 @@
-import { defineResult } from "../outcome.js";
-import { UNITS } from "../units.js";
+import { defineResult } from "../arrow/outcome.js";
+import { UNITS } from "../dimensions/units.js";
 import { defineBaseline } from "./baseline.js";
 
 const real = { unit: UNITS.chainedDollars, description: "Real spending" };

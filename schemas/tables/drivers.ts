@@ -1,5 +1,5 @@
-import { BY_ROW, column, defineTable } from "../table.js";
-import { UNITS } from "../units.js";
+import { BY_ROW, column, defineTable } from "../arrow/table.js";
+import { UNITS } from "../dimensions/units.js";
 
 const percent = (description: string, nems: string) => ({ unit: UNITS.percent, description, nems });
 

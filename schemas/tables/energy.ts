@@ -1,9 +1,9 @@
-import { ENERGY_SERIES, JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../energy-series.js";
-import { USER_SECTORS } from "../fuels.js";
-import { defineResult } from "../outcome.js";
-import { column, defineTable, type Variable, type Variables } from "../table.js";
-import { UNITS } from "../units.js";
-import { BASE_YEAR } from "../years.js";
+import { defineResult } from "../arrow/outcome.js";
+import { column, defineTable, type Variable, type Variables } from "../arrow/table.js";
+import { ENERGY_SERIES, JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../dimensions/energy-series.js";
+import { USER_SECTORS } from "../dimensions/fuels.js";
+import { UNITS } from "../dimensions/units.js";
+import { BASE_YEAR } from "../dimensions/years.js";
 import { defineBaseline } from "./baseline.js";
 
 export const energyBaseline = defineBaseline({

@@ -1,8 +1,8 @@
-import { defineMatrix } from "../matrix.js";
-import { defineResult } from "../outcome.js";
-import type { Variable } from "../table.js";
-import { UNITS } from "../units.js";
-import { BASE_YEAR } from "../years.js";
+import { defineMatrix } from "../arrow/matrix.js";
+import { defineResult } from "../arrow/outcome.js";
+import type { Variable } from "../arrow/table.js";
+import { UNITS } from "../dimensions/units.js";
+import { BASE_YEAR } from "../dimensions/years.js";
 
 export const productBridge = defineMatrix(
   "product_bridge",

@@ -1,5 +1,5 @@
-import { coefficientTable } from "../coefficients.js";
-import type { TableSchema } from "../table.js";
+import { coefficientTable } from "../arrow/coefficients.js";
+import type { TableSchema } from "../arrow/table.js";
 import { activity } from "./activity.js";
 import { buildingsBaseline, buildingsResult } from "./buildings.js";
 import { demandBaseline, finalDemandResult } from "./demand.js";

@@ -1,6 +1,6 @@
-import { defineMatrix } from "../matrix.js";
-import { defineResult } from "../outcome.js";
-import { UNITS } from "../units.js";
+import { defineMatrix } from "../arrow/matrix.js";
+import { defineResult } from "../arrow/outcome.js";
+import { UNITS } from "../dimensions/units.js";
 import { defineBaseline } from "./baseline.js";
 
 const variables = { output: { unit: UNITS.fixedDollars, description: "Gross output" } };

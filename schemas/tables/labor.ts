@@ -1,7 +1,7 @@
-import { defineMatrix } from "../matrix.js";
-import { defineResult } from "../outcome.js";
-import { column, defineTable, type Variable } from "../table.js";
-import { UNITS } from "../units.js";
+import { defineMatrix } from "../arrow/matrix.js";
+import { defineResult } from "../arrow/outcome.js";
+import { column, defineTable, type Variable } from "../arrow/table.js";
+import { UNITS } from "../dimensions/units.js";
 
 const people = (description: string): Variable => ({ unit: UNITS.people, description });
 

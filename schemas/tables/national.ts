@@ -1,7 +1,7 @@
-import { defineResult } from "../outcome.js";
-import { SPENDING_GROUPS, SPENDING_TOTALS, type SpendingName } from "../spending.js";
-import { BY_ROW, column, defineTable, type Variable } from "../table.js";
-import { UNITS } from "../units.js";
+import { defineResult } from "../arrow/outcome.js";
+import { BY_ROW, column, defineTable, type Variable } from "../arrow/table.js";
+import { SPENDING_GROUPS, SPENDING_TOTALS, type SpendingName } from "../dimensions/spending.js";
+import { UNITS } from "../dimensions/units.js";
 import { defineBaseline } from "./baseline.js";
 
 const inUnit =

@@ -1,4 +1,4 @@
-import { BY_ROW, column, defineTable } from "../table.js";
+import { BY_ROW, column, defineTable } from "../arrow/table.js";
 
 const COLUMNS = {
   region: column.label(),

@@ -1,6 +1,6 @@
-import { BY_ROW, column, defineTable } from "../table.js";
-import { UNITS } from "../units.js";
-import { BASE_YEAR } from "../years.js";
+import { BY_ROW, column, defineTable } from "../arrow/table.js";
+import { UNITS } from "../dimensions/units.js";
+import { BASE_YEAR } from "../dimensions/years.js";
 
 const COLUMNS = { variable: column.label(), year: column.year(), unit: column.label(), value: column.number(BY_ROW) };
 

@@ -1,8 +1,8 @@
-import { DIVISION_SERIES } from "../energy-series.js";
-import { defineMatrix } from "../matrix.js";
-import { defineResult } from "../outcome.js";
-import { column, defineTable, type Variable, type Variables } from "../table.js";
-import { UNITS } from "../units.js";
+import { defineMatrix } from "../arrow/matrix.js";
+import { defineResult } from "../arrow/outcome.js";
+import { column, defineTable, type Variable, type Variables } from "../arrow/table.js";
+import { DIVISION_SERIES } from "../dimensions/energy-series.js";
+import { UNITS } from "../dimensions/units.js";
 import { defineBaseline } from "./baseline.js";
 import { employmentResult } from "./employment.js";
 import { industryResult } from "./industry.js";

@@ -1,5 +1,5 @@
-import { defineResult } from "../outcome.js";
-import type { Variable } from "../table.js";
+import { defineResult } from "../arrow/outcome.js";
+import type { Variable } from "../arrow/table.js";
 import { nationalResult } from "./national.js";
 
 export const VEHICLE_TOTALS = ["light_vehicle_sales", "car_sales", "light_truck_sales", "heavy_truck_sales"] as const;

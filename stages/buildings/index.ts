@@ -1,14 +1,14 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { changeOf, deviationOf, type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { DIVISIONS, NATION } from "../../schemas/regions.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { changeOf, deviationOf, type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
+import { overYears } from "../../schemas/dimensions/years.js";
 import { BUILDING_TYPES, buildingsBaseline, buildingsResult, floorspaceCode } from "../../schemas/tables/buildings.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import { regionalResult } from "../../schemas/tables/regional.js";
-import { overYears } from "../../schemas/years.js";
-import { refuseNegative } from "../soundness.js";
+import { refuseNegative } from "../common/soundness.js";
 import { adjustStock, type Stock } from "./stock.js";
 
 const VARIABLES: readonly (keyof Stock)[] = ["floorspace", "additions", "removals"];

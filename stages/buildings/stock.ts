@@ -1,5 +1,5 @@
-import type { Outcome } from "../../schemas/outcome.js";
-import type { Path } from "../../schemas/years.js";
+import type { Outcome } from "../../schemas/arrow/outcome.js";
+import type { Path } from "../../schemas/dimensions/years.js";
 
 export interface Stock {
   readonly floorspace: Outcome;

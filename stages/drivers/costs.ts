@@ -1,4 +1,5 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { deviationOf, type Outcome } from "../../schemas/arrow/outcome.js";
 import {
   BUSINESS_MARKETS,
   CONSUMER_FUELS,
@@ -6,12 +7,11 @@ import {
   consumerMarkets,
   type Market,
   toDollarsPerMMBtu,
-} from "../../schemas/fuels.js";
+} from "../../schemas/dimensions/fuels.js";
+import { overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { deviationOf, type Outcome } from "../../schemas/outcome.js";
 import type { PriceDriver } from "../../schemas/tables/drivers.js";
-import { overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
-import { upstreamShare } from "../pass-through.js";
+import { upstreamShare } from "../common/pass-through.js";
 
 /** Spending on baseline quantities, and its change at the scenario's prices. Billion base-year dollars. */
 export interface Bill {

@@ -1,8 +1,8 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import type { Outcome } from "../../schemas/arrow/outcome.js";
+import { BASE, overYears, type Path, scaled } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Outcome } from "../../schemas/outcome.js";
 import { type Flow, type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
-import { BASE, overYears, type Path, scaled } from "../../schemas/years.js";
 import { energyCosts } from "./costs.js";
 import { type EnergyMarkets, exportsPart, extraProduction, netFuelExports } from "./producers.js";
 import { modelRatios, type Switches } from "./ratios.js";

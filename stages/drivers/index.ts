@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { tableFromSeries } from "../../schemas/build.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { outcomesOf } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
+import { tableFromSeries } from "../../schemas/arrow/build.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { outcomesOf } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
 import { energyFlows, modelInputs, priceDrivers } from "../../schemas/tables/drivers.js";
 import { energyFee, energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";

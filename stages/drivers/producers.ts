@@ -1,8 +1,8 @@
-import { toDollarsPerMMBtu } from "../../schemas/fuels.js";
+import { changeOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
+import { toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { changeOf, type Outcome, ratioOf } from "../../schemas/outcome.js";
-import { overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
-import { wellOutput } from "../wellhead.js";
+import { wellOutput } from "../common/wellhead.js";
 
 export interface EnergyMarkets {
   readonly prices: Lookup<Outcome>;

@@ -1,7 +1,7 @@
-import { BUSINESS_FUELS, type ConsumerFuel, consumerMarkets, type Market } from "../../schemas/fuels.js";
-import { ratioOf } from "../../schemas/outcome.js";
+import { ratioOf } from "../../schemas/arrow/outcome.js";
+import { BUSINESS_FUELS, type ConsumerFuel, consumerMarkets, type Market } from "../../schemas/dimensions/fuels.js";
+import { overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
 import { type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
-import { overYears, type Path, sumOf } from "../../schemas/years.js";
 import type { EnergyCosts } from "./costs.js";
 import { type EnergyMarkets, wellRatios } from "./producers.js";
 

@@ -5,9 +5,9 @@ import {
   coefficientOverrides,
   coefficientsOf,
   coefficientTable,
-} from "../../schemas/coefficients.js";
-import { changeOf, deviationOf, outcomesOf, ratioOf, totalOf, withDeviation } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
+} from "../../schemas/arrow/coefficients.js";
+import { changeOf, deviationOf, outcomesOf, ratioOf, totalOf, withDeviation } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
 import {
   GOVERNMENT_EMPLOYERS,
   isAmong,
@@ -15,14 +15,14 @@ import {
   type JobSector,
   MANUFACTURING,
   NONFARM_SECTORS,
-} from "../../schemas/sectors.js";
+} from "../../schemas/dimensions/sectors.js";
+import { dividedBy, overYears, type Path, projected, sumOf, times } from "../../schemas/dimensions/years.js";
 import { energyFlows } from "../../schemas/tables/drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "../../schemas/tables/employment.js";
 import { energyJobs } from "../../schemas/tables/energy.js";
 import { industryPrices, industryResult } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
-import { dividedBy, overYears, type Path, projected, sumOf, times } from "../../schemas/years.js";
-import { align, givenJobs, type Jobs, jobTables } from "../job-alignment.js";
+import { align, givenJobs, type Jobs, jobTables } from "../common/job-alignment.js";
 
 /** Governments hire as they spend on running their services. */
 const BUDGETS = {

@@ -1,7 +1,7 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { MARKETS, type Market, USER_SECTORS } from "../../schemas/fuels.js";
-import { type Outcome, totalOf } from "../../schemas/outcome.js";
-import { overYears, type Path, scaled, times } from "../../schemas/years.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { type Outcome, totalOf } from "../../schemas/arrow/outcome.js";
+import { MARKETS, type Market, USER_SECTORS } from "../../schemas/dimensions/fuels.js";
+import { overYears, type Path, scaled, times } from "../../schemas/dimensions/years.js";
 import type { Ledger } from "./ledger.js";
 
 export const BURNED: readonly Market[] = MARKETS.filter(({ fuel }) => fuel !== "electricity");

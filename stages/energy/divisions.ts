@@ -1,10 +1,10 @@
 import { sumBy } from "../../numerics/sum.js";
-import { DIVISION_SERIES } from "../../schemas/energy-series.js";
+import type { Cells } from "../../schemas/arrow/matrix.js";
+import { DIVISION_SERIES } from "../../schemas/dimensions/energy-series.js";
+import { DIVISIONS, type Division } from "../../schemas/dimensions/regions.js";
+import { overYears, type Path, scaled, sumOf, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Cells } from "../../schemas/matrix.js";
-import { DIVISIONS, type Division } from "../../schemas/regions.js";
-import { overYears, type Path, scaled, sumOf, YEARS } from "../../schemas/years.js";
 
 // The pack's weights have six digits.
 const NONE = 1e-5;

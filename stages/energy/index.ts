@@ -1,11 +1,11 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { tableFromSeries } from "../../schemas/build.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../../schemas/energy-series.js";
-import { matrixOf } from "../../schemas/matrix.js";
-import { resultTable } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
+import { tableFromSeries } from "../../schemas/arrow/build.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
+import { resultTable } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../../schemas/dimensions/energy-series.js";
 import { activity } from "../../schemas/tables/activity.js";
 import {
   energyBaseline,

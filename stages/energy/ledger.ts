@@ -1,6 +1,6 @@
+import { deviationOf, type Outcome, withDeviation } from "../../schemas/arrow/outcome.js";
+import { type Path, times } from "../../schemas/dimensions/years.js";
 import { type Lookup, lookupOf } from "../../schemas/lookup.js";
-import { deviationOf, type Outcome, withDeviation } from "../../schemas/outcome.js";
-import { type Path, times } from "../../schemas/years.js";
 import type { GivenDivisions } from "./divisions.js";
 
 /** The energy series as they are worked out. A given series can never be overwritten. */

@@ -1,4 +1,5 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { changeOf, deviationOf, totalOf, withDeviation } from "../../schemas/arrow/outcome.js";
 import {
   isPetroleum,
   MARKETS,
@@ -7,10 +8,9 @@ import {
   PETROLEUM_PRODUCTS,
   POWER_MARKETS,
   toDollarsPerMMBtu,
-} from "../../schemas/fuels.js";
-import { changeOf, deviationOf, totalOf, withDeviation } from "../../schemas/outcome.js";
-import { overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
-import { upstreamShare } from "../pass-through.js";
+} from "../../schemas/dimensions/fuels.js";
+import { overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
+import { upstreamShare } from "../common/pass-through.js";
 import { tonnesPerMMBtu } from "./carbon.js";
 import type { Ledger } from "./ledger.js";
 

@@ -1,5 +1,5 @@
-import { changeOf } from "../../schemas/outcome.js";
-import { projected } from "../../schemas/years.js";
+import { changeOf } from "../../schemas/arrow/outcome.js";
+import { projected } from "../../schemas/dimensions/years.js";
 import type { Ledger } from "./ledger.js";
 
 /** Crude oil and gas stay at baseline, since trade takes up a change in their use. The rest is forced by use. */

@@ -1,7 +1,7 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { MARKETS, PETROLEUM_GROUPS, USE_GROUPS } from "../../schemas/fuels.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { MARKETS, PETROLEUM_GROUPS, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
+import type { Path } from "../../schemas/dimensions/years.js";
 import { someOf } from "../../schemas/words.js";
-import type { Path } from "../../schemas/years.js";
 import type { Ledger } from "./ledger.js";
 import { derivePrices } from "./prices.js";
 import { deriveProduction } from "./production.js";

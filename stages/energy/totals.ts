@@ -1,6 +1,6 @@
-import type { Market } from "../../schemas/fuels.js";
-import { deviationOf, totalOf } from "../../schemas/outcome.js";
-import { projected, sumOf, times, YEARS } from "../../schemas/years.js";
+import { deviationOf, totalOf } from "../../schemas/arrow/outcome.js";
+import type { Market } from "../../schemas/dimensions/fuels.js";
+import { projected, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
 import type { Ledger } from "./ledger.js";
 
 // Totals can overlap (gasoline, and all of transportation's petroleum), so they are met in turn until they settle.

@@ -1,7 +1,7 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { FINAL_MARKETS, type Market, POWER_MARKETS, USE_GROUPS } from "../../schemas/fuels.js";
-import { deviationOf, totalOf } from "../../schemas/outcome.js";
-import { overYears, type Path, projected, scaled, times } from "../../schemas/years.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { deviationOf, totalOf } from "../../schemas/arrow/outcome.js";
+import { FINAL_MARKETS, type Market, POWER_MARKETS, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
+import { overYears, type Path, projected, scaled, times } from "../../schemas/dimensions/years.js";
 import type { Ledger } from "./ledger.js";
 import { meetGivenTotals } from "./totals.js";
 

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { type Category, DEMAND_CATEGORIES } from "../../schemas/demand.js";
-import { deviationOf, outcomesOf, resultTable, withDeviation } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { groupOf } from "../../schemas/spending.js";
+import { deviationOf, outcomesOf, resultTable, withDeviation } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { type Category, DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { groupOf } from "../../schemas/dimensions/spending.js";
 import { demandBaseline, finalDemandResult } from "../../schemas/tables/demand.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 

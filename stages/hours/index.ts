@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { type Outcome, outcomesOf, ratioOf, resultTable, totalOf } from "../../schemas/outcome.js";
-import { employersOf, OUTPUT_TOTALS, SECTORS, type Sector } from "../../schemas/sectors.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { type Outcome, outcomesOf, ratioOf, resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { employersOf, OUTPUT_TOTALS, SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
+import { dividedBy, FADED_YEARS, overYears, projected, scaled, times } from "../../schemas/dimensions/years.js";
 import { employmentResult } from "../../schemas/tables/employment.js";
 import { industryResult } from "../../schemas/tables/industry.js";
 import { hoursResult } from "../../schemas/tables/labor.js";
-import { dividedBy, FADED_YEARS, overYears, projected, scaled, times } from "../../schemas/years.js";
-import { withTotals } from "../sector-totals.js";
+import { withTotals } from "../common/sector-totals.js";
 
 // Billion hours a year for a million jobs at one hour a week.
 const YEARLY = 0.052;

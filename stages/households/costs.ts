@@ -1,12 +1,12 @@
 import { product, sparseFrom } from "../../numerics/sparse.js";
-import { CONSUMER_FUEL_CATEGORIES } from "../../schemas/demand.js";
-import { consumerMarkets, toDollarsPerMMBtu } from "../../schemas/fuels.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import type { Outcome } from "../../schemas/arrow/outcome.js";
+import { CONSUMER_FUEL_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { consumerMarkets, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { PRODUCTS } from "../../schemas/dimensions/products.js";
+import { overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Grid } from "../../schemas/matrix.js";
-import type { Outcome } from "../../schemas/outcome.js";
-import { PRODUCTS } from "../../schemas/products.js";
-import { overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
-import { inProportion } from "../shares.js";
+import { inProportion } from "../common/shares.js";
 
 /** Groups that together are the nation: the quintiles, or the divisions. Lists are by group. */
 export interface Groups {

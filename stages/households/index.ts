@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { matrixOf } from "../../schemas/matrix.js";
-import { type Outcome, outcomesOf, type ResultSeries, resultTable, totalOf } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { QUINTILES } from "../../schemas/products.js";
-import { DIVISIONS, NATION } from "../../schemas/regions.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
+import { type Outcome, outcomesOf, type ResultSeries, resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { QUINTILES } from "../../schemas/dimensions/products.js";
+import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
+import { BASE, dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import { energyFee, energyPrices, energyUse } from "../../schemas/tables/energy.js";
 import {
   ALL_INCOMES,
@@ -17,8 +18,7 @@ import {
 import { nationalResult } from "../../schemas/tables/national.js";
 import { policyInput } from "../../schemas/tables/policy.js";
 import { divisionWeights, energyDivisions, regionalResult } from "../../schemas/tables/regional.js";
-import { BASE, dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
-import { inProportion, sharedOut } from "../shares.js";
+import { inProportion, sharedOut } from "../common/shares.js";
 import { type Groups, outlays } from "./costs.js";
 
 /** A group's totals: households in millions, and money in billion base-year dollars. */

@@ -1,8 +1,8 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { type Category, DEMAND_CATEGORIES } from "../../schemas/demand.js";
-import { INDUSTRIES } from "../../schemas/industries.js";
-import type { Grid } from "../../schemas/matrix.js";
-import { BASE, overYears, type Path, scaled, YEARS } from "../../schemas/years.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import { type Category, DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { BASE, overYears, type Path, scaled, YEARS } from "../../schemas/dimensions/years.js";
 import { InputOutput, trendCurve } from "./input-output.js";
 
 /** The input-output model on the baseline. Paths are by industry, in billion base-year dollars. */

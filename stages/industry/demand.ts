@@ -1,7 +1,7 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { type Category, followersOf } from "../../schemas/demand.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { type Category, followersOf } from "../../schemas/dimensions/demand.js";
+import { type Path, scaled, sumOf } from "../../schemas/dimensions/years.js";
 import type { Cause } from "../../schemas/tables/industry.js";
-import { type Path, scaled, sumOf } from "../../schemas/years.js";
 import { type BaselineDemand, EXPORTS } from "./baseline.js";
 import type { Deliveries } from "./input-output.js";
 import { importContent, salesGained } from "./trade.js";

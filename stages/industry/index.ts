@@ -1,11 +1,18 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { INDUSTRIES } from "../../schemas/industries.js";
-import { matrixOf } from "../../schemas/matrix.js";
-import { changeOf, deviationOf, outcomesOf, resultTable, withChange, withDeviation } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { PRODUCTS } from "../../schemas/products.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
+import {
+  changeOf,
+  deviationOf,
+  outcomesOf,
+  resultTable,
+  withChange,
+  withDeviation,
+} from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { PRODUCTS } from "../../schemas/dimensions/products.js";
 import {
   ENERGY_SECTORS,
   type EnergySector,
@@ -14,7 +21,8 @@ import {
   OUTPUT_TOTALS,
   SECTORS,
   type Sector,
-} from "../../schemas/sectors.js";
+} from "../../schemas/dimensions/sectors.js";
+import { BASE, dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import { finalDemandResult } from "../../schemas/tables/demand.js";
 import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
 import { consumptionResult, productBridge } from "../../schemas/tables/households.js";
@@ -30,10 +38,9 @@ import {
   industryResult,
 } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
-import { BASE, dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/years.js";
-import { energyOutputChange, energyQuantities } from "../energy-industries.js";
-import { withTotals } from "../sector-totals.js";
-import { refuseNegative } from "../soundness.js";
+import { energyOutputChange, energyQuantities } from "../common/energy-industries.js";
+import { withTotals } from "../common/sector-totals.js";
+import { refuseNegative } from "../common/soundness.js";
 import { baselineDemand } from "./baseline.js";
 import { demandByCause } from "./demand.js";
 import { outputByCause, type Parts } from "./output.js";

@@ -1,8 +1,8 @@
 import { type Lists, product, type Sparse, solveLeontief, sparseFrom } from "../../numerics/sparse.js";
-import { type Category, PURCHASING_CATEGORIES } from "../../schemas/demand.js";
-import { FIXED_INDUSTRIES, INDUSTRIES } from "../../schemas/industries.js";
-import type { Grid } from "../../schemas/matrix.js";
-import { BASE_YEAR } from "../../schemas/years.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import { type Category, PURCHASING_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { FIXED_INDUSTRIES, INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
 
 /** A row scaler's trend is linear in this, so it flattens as years pass. It is 0 in the base year. */
 export function trendCurve(year: number): number {

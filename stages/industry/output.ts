@@ -1,8 +1,8 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { FIXED_INDUSTRIES, INDUSTRIES } from "../../schemas/industries.js";
-import { ENERGY_SECTORS, isAmong } from "../../schemas/sectors.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { FIXED_INDUSTRIES, INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { ENERGY_SECTORS, isAmong } from "../../schemas/dimensions/sectors.js";
+import { BASE, blankPath, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Cause } from "../../schemas/tables/industry.js";
-import { BASE, blankPath, type Path, scaled, sumOf, times } from "../../schemas/years.js";
 import type { BaselineDemand } from "./baseline.js";
 import { homeShare } from "./trade.js";
 

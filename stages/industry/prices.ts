@@ -1,10 +1,10 @@
 import { product, sparseFrom } from "../../numerics/sparse.js";
-import { BUSINESS_MARKETS, isPetroleum, type Market, toDollarsPerMMBtu } from "../../schemas/fuels.js";
-import { INDUSTRIES } from "../../schemas/industries.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import { changeOf, type Outcome } from "../../schemas/arrow/outcome.js";
+import { BUSINESS_MARKETS, isPetroleum, type Market, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { BASE, overYears, type Path, scaled } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Grid } from "../../schemas/matrix.js";
-import { changeOf, type Outcome } from "../../schemas/outcome.js";
-import { BASE, overYears, type Path, scaled } from "../../schemas/years.js";
 import type { BaselineDemand } from "./baseline.js";
 
 export interface EnergyMarkets {

@@ -1,13 +1,21 @@
 import { product as multiplied, sparseFrom } from "../../numerics/sparse.js";
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { type Category, CONSUMER_FUEL_CATEGORIES, DEMAND_CATEGORIES } from "../../schemas/demand.js";
-import { type ConsumerFuel, consumerMarkets } from "../../schemas/fuels.js";
-import { INDUSTRIES } from "../../schemas/industries.js";
-import type { Grid } from "../../schemas/matrix.js";
-import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/outcome.js";
-import { PRODUCTS } from "../../schemas/products.js";
-import { blankPath, dividedBy, FADED_YEARS, type Path, projected, sumOf, times } from "../../schemas/years.js";
-import { inProportion } from "../shares.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
+import { type Category, CONSUMER_FUEL_CATEGORIES, DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { type ConsumerFuel, consumerMarkets } from "../../schemas/dimensions/fuels.js";
+import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { PRODUCTS } from "../../schemas/dimensions/products.js";
+import {
+  blankPath,
+  dividedBy,
+  FADED_YEARS,
+  type Path,
+  projected,
+  sumOf,
+  times,
+} from "../../schemas/dimensions/years.js";
+import { inProportion } from "../common/shares.js";
 import type { BaselineDemand } from "./baseline.js";
 import type { Deliveries } from "./input-output.js";
 import type { EnergyMarkets } from "./prices.js";

@@ -1,9 +1,9 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { isAmong, PRIVATE_SERVICES } from "../../schemas/dimensions/sectors.js";
+import { BASE, overYears, type Path, projected, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
-import { INDUSTRIES } from "../../schemas/industries.js";
-import { isAmong, PRIVATE_SERVICES } from "../../schemas/sectors.js";
 import { COMPETING_IMPORTS } from "../../schemas/tables/industry.js";
-import { BASE, overYears, type Path, projected, YEARS } from "../../schemas/years.js";
 import type { BaselineDemand } from "./baseline.js";
 
 const TOLERANCE = 1e-12;

@@ -1,15 +1,15 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { tableFromSeries } from "../../schemas/build.js";
-import { changePath, percentChange } from "../../schemas/change.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { ageLabel, COHORTS, type Cohort, isIn, WORKING_AGES } from "../../schemas/cohorts.js";
-import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
+import { tableFromSeries } from "../../schemas/arrow/build.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { ageLabel, COHORTS, type Cohort, isIn, WORKING_AGES } from "../../schemas/dimensions/cohorts.js";
+import { BASE, dividedBy, type Path, projected, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
+import { changePath, percentChange } from "../../schemas/files/change.js";
 import { demography, laborForceResult, populationResult } from "../../schemas/tables/labor.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
-import { BASE, dividedBy, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
-import { startsRatio } from "../home-building.js";
+import { startsRatio } from "../common/home-building.js";
 import { participation, VARIANTS } from "./participation.js";
 
 const [ADULT, HOUSEHOLDER] = [16, 20];

@@ -1,6 +1,6 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { WORKING_AGES } from "../../schemas/cohorts.js";
-import { BASE, blankPath, type Path } from "../../schemas/years.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { WORKING_AGES } from "../../schemas/dimensions/cohorts.js";
+import { BASE, blankPath, type Path } from "../../schemas/dimensions/years.js";
 
 export const VARIANTS = ["low", "middle", "high"] as const;
 export type Variant = (typeof VARIANTS)[number];

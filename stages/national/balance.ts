@@ -1,13 +1,13 @@
 import { sumBy } from "../../numerics/sum.js";
-import { labelColumn } from "../../schemas/columns.js";
+import { labelColumn } from "../../schemas/arrow/columns.js";
+import { type Outcome, resultTable } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import type { TableOf } from "../../schemas/arrow/table.js";
+import { overYears, type Path, sumOf, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
-import { type Outcome, resultTable } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { MOST_OF_GDP } from "../../schemas/policy.js";
-import type { TableOf } from "../../schemas/table.js";
+import { MOST_OF_GDP } from "../../schemas/files/policy.js";
 import { balanceResult } from "../../schemas/tables/national.js";
 import type { balanceInput } from "../../schemas/tables/policy.js";
-import { overYears, type Path, sumOf, YEARS } from "../../schemas/years.js";
 import type { Setting } from "./inputs.js";
 
 export type Economy = readonly (Outcome & { readonly variable: string })[];

@@ -1,6 +1,6 @@
+import { BASE, overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
-import { BASE, overYears, type Path, sumOf } from "../../schemas/years.js";
 import type { Setting } from "./inputs.js";
 
 /** How a scenario moves the model's exogenous series, by year. */

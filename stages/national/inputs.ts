@@ -1,12 +1,12 @@
 import type { TablesOf } from "../../pipeline/stage.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import type { Path } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { pathsOf } from "../../schemas/paths.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
 import { energyFlows, type Flow, type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
 import { demography } from "../../schemas/tables/labor.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { policyInput } from "../../schemas/tables/policy.js";
-import type { Path } from "../../schemas/years.js";
 
 /** What both engines read. */
 export const SHARED_INPUTS = {

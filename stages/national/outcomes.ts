@@ -1,9 +1,9 @@
-import { AGGREGATES, type Category, DEMAND_CATEGORIES } from "../../schemas/demand.js";
-import { deviationOf, type Outcome, withChange, withDeviation } from "../../schemas/outcome.js";
-import { groupOf, SPENDING_GROUPS, SPENDING_TOTALS } from "../../schemas/spending.js";
+import { deviationOf, type Outcome, withChange, withDeviation } from "../../schemas/arrow/outcome.js";
+import { AGGREGATES, type Category, DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
+import { groupOf, SPENDING_GROUPS, SPENDING_TOTALS } from "../../schemas/dimensions/spending.js";
+import { overYears, type Path, scaled, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
 import { nationalResult } from "../../schemas/tables/national.js";
-import { overYears, type Path, scaled, sumOf, times, YEARS } from "../../schemas/years.js";
-import { refuseNegative } from "../soundness.js";
+import { refuseNegative } from "../common/soundness.js";
 import type { Setting } from "./inputs.js";
 
 const TOTALS = new Map(Object.entries(SPENDING_TOTALS).map(([name, { categories }]) => [`real_${name}`, categories]));

@@ -6,11 +6,11 @@ import { type Equation, SolveError, type Span } from "../../numerics/equations/s
 import { warmUp } from "../../numerics/equations/tape.js";
 import { type Tracker, trackerFor } from "../../numerics/equations/track.js";
 import { annualMeans } from "../../numerics/quarters.js";
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { BASE, BASE_YEAR, FIRST_YEAR, LAST_YEAR, type Path, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError, unknownName } from "../../schemas/errors.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { remembered } from "../../schemas/remember.js";
-import { BASE, BASE_YEAR, FIRST_YEAR, LAST_YEAR, type Path, YEARS } from "../../schemas/years.js";
 import { exogenousChanges } from "./exogenous.js";
 import type { Setting } from "./inputs.js";
 import type { Levers } from "./levers.js";

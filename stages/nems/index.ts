@@ -1,11 +1,13 @@
 import * as z from "zod";
 import { defineStage, type TablesOf } from "../../pipeline/stage.js";
-import { tableFromSeries } from "../../schemas/build.js";
-import { type Outcome, outcomesOf, totalOf } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { DIVISIONS, NATION } from "../../schemas/regions.js";
-import { JOB_SECTORS, nemsCode, SECTORS } from "../../schemas/sectors.js";
-import { type TableSchema, unitIn } from "../../schemas/table.js";
+import { tableFromSeries } from "../../schemas/arrow/build.js";
+import { type Outcome, outcomesOf, totalOf } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { type TableSchema, unitIn } from "../../schemas/arrow/table.js";
+import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
+import { JOB_SECTORS, nemsCode, SECTORS } from "../../schemas/dimensions/sectors.js";
+import { UNITS } from "../../schemas/dimensions/units.js";
+import { overYears } from "../../schemas/dimensions/years.js";
 import { BUILDING_TYPES, buildingsResult, floorspaceCode } from "../../schemas/tables/buildings.js";
 import { modelInputs } from "../../schemas/tables/drivers.js";
 import { energyResult } from "../../schemas/tables/energy.js";
@@ -13,8 +15,6 @@ import { nationalResult } from "../../schemas/tables/national.js";
 import { NEMS_GROUPS, type NemsGroup } from "../../schemas/tables/nems.js";
 import { regionalIndustryResult, regionalResult } from "../../schemas/tables/regional.js";
 import { vehiclesResult } from "../../schemas/tables/vehicles.js";
-import { UNITS } from "../../schemas/units.js";
-import { overYears } from "../../schemas/years.js";
 import { COMMON, JOB_GROUPS, OUTPUT_SUMS, REGION_CODES, UNNAMED_JOBS, UNNAMED_OUTPUT } from "./names.js";
 
 interface Named extends Outcome {

@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { tableFromSeries } from "../../schemas/build.js";
-import { type ResultSchema, resultTable } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
+import { tableFromSeries } from "../../schemas/arrow/build.js";
+import { type ResultSchema, resultTable } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { overYears } from "../../schemas/dimensions/years.js";
 import {
   energyBaseline,
   energyFee,
@@ -13,7 +14,6 @@ import {
 } from "../../schemas/tables/energy.js";
 import { demography } from "../../schemas/tables/labor.js";
 import { energyDivisions } from "../../schemas/tables/regional.js";
-import { overYears } from "../../schemas/years.js";
 
 export default defineStage({
   name: "no_feedback",

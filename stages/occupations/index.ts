@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { matrixOf } from "../../schemas/matrix.js";
-import { OCCUPATION_GROUPS, STAFFING_MEASURES } from "../../schemas/occupations.js";
-import { resultTable, totalOf } from "../../schemas/outcome.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
+import { resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { OCCUPATION_GROUPS, STAFFING_MEASURES } from "../../schemas/dimensions/occupations.js";
 import { occupationsResult, staffingGroups } from "../../schemas/tables/labor.js";
-import { occupationSeries, STAFFING_INPUTS, staffed } from "../staffing.js";
+import { occupationSeries, STAFFING_INPUTS, staffed } from "../common/staffing.js";
 
 const GROUPS = Object.values(OCCUPATION_GROUPS);
 

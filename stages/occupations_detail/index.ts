@@ -1,11 +1,11 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { matrixOf } from "../../schemas/matrix.js";
-import { PAY_PREMIUM } from "../../schemas/occupations.js";
-import { type Outcome, resultTable } from "../../schemas/outcome.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
+import { type Outcome, resultTable } from "../../schemas/arrow/outcome.js";
+import { PAY_PREMIUM } from "../../schemas/dimensions/occupations.js";
+import { scaled } from "../../schemas/dimensions/years.js";
 import { occupationsDetail, staffingDetail } from "../../schemas/tables/labor.js";
-import { scaled } from "../../schemas/years.js";
-import { occupationSeries, STAFFING_INPUTS, staffed } from "../staffing.js";
+import { occupationSeries, STAFFING_INPUTS, staffed } from "../common/staffing.js";
 
 export default defineStage({
   name: "occupations_detail",

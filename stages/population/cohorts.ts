@@ -1,5 +1,5 @@
-import { COHORTS, OLDEST } from "../../schemas/cohorts.js";
-import { columnOf, type Grid } from "../../schemas/matrix.js";
+import { columnOf, type Grid } from "../../schemas/arrow/matrix.js";
+import { COHORTS, OLDEST } from "../../schemas/dimensions/cohorts.js";
 
 /** A year's rates, by cohort at its start. */
 export interface VitalRates {

@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { type Change, changePath, percentChange } from "../../schemas/change.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
-import { ageLabel, COHORTS } from "../../schemas/cohorts.js";
-import { matrixOf } from "../../schemas/matrix.js";
-import { resultTable, totalOf } from "../../schemas/outcome.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
+import { resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { ageLabel, COHORTS } from "../../schemas/dimensions/cohorts.js";
+import { BASE, blankPath, type Path, YEARS } from "../../schemas/dimensions/years.js";
+import { type Change, changePath, percentChange } from "../../schemas/files/change.js";
 import { cohortRates, populationResult } from "../../schemas/tables/labor.js";
-import { BASE, blankPath, type Path, YEARS } from "../../schemas/years.js";
-import { refuseNegative } from "../soundness.js";
+import { refuseNegative } from "../common/soundness.js";
 import { advance, cohortColumn, vitalRates } from "./cohorts.js";
 
 export default defineStage({

@@ -1,5 +1,4 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import type { Lookup } from "../../schemas/lookup.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import {
   changeOf,
   deviationOf,
@@ -8,12 +7,13 @@ import {
   totalOf,
   withChange,
   withDeviation,
-} from "../../schemas/outcome.js";
-import { DIVISIONS, NATION } from "../../schemas/regions.js";
+} from "../../schemas/arrow/outcome.js";
+import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
+import { overYears, type Path, projected, sumOf, times } from "../../schemas/dimensions/years.js";
+import type { Lookup } from "../../schemas/lookup.js";
 import { HOUSING_KINDS } from "../../schemas/tables/regional.js";
-import { overYears, type Path, projected, sumOf, times } from "../../schemas/years.js";
-import { startsRatio } from "../home-building.js";
-import { sharedOut } from "../shares.js";
+import { startsRatio } from "../common/home-building.js";
+import { sharedOut } from "../common/shares.js";
 
 /** How each division departs from the nation. Lists are by division. */
 export interface Departures {

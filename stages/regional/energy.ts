@@ -1,12 +1,12 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { BUSINESS_MARKETS, CONSUMER_MARKETS, toDollarsPerMMBtu } from "../../schemas/fuels.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import type { Cells } from "../../schemas/arrow/matrix.js";
+import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
+import { BUSINESS_MARKETS, CONSUMER_MARKETS, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { DIVISIONS, type Division } from "../../schemas/dimensions/regions.js";
+import { ENERGY_SECTORS, isAmong, MANUFACTURING, type Sector } from "../../schemas/dimensions/sectors.js";
+import { BASE, overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Cells } from "../../schemas/matrix.js";
-import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/outcome.js";
-import { DIVISIONS, type Division } from "../../schemas/regions.js";
-import { ENERGY_SECTORS, isAmong, MANUFACTURING, type Sector } from "../../schemas/sectors.js";
-import { BASE, overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
-import { MINED, WELL_PRODUCTS } from "../wellhead.js";
+import { MINED, WELL_PRODUCTS } from "../common/wellhead.js";
 
 const [GAS, LIQUIDS] = ["natural_gas_production", "natural_gas_liquids_production"];
 const MADE: Readonly<Partial<Record<Sector, readonly string[]>>> = {

@@ -1,7 +1,7 @@
 // Where sectors locate. Lists are by region, and paths may have any length.
-import type { Outcome } from "../../schemas/outcome.js";
-import type { Path } from "../../schemas/years.js";
-import { inProportion } from "../shares.js";
+import type { Outcome } from "../../schemas/arrow/outcome.js";
+import type { Path } from "../../schemas/dimensions/years.js";
+import { inProportion } from "../common/shares.js";
 
 export interface Producer {
   readonly national: Outcome;

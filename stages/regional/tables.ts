@@ -1,8 +1,8 @@
 import type { TablesOf } from "../../pipeline/stage.js";
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { DIVISIONS, NATION } from "../../schemas/regions.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { type Outcome, outcomesOf, resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
 import {
   JOB_SECTORS,
   JOB_TOTALS,
@@ -10,7 +10,8 @@ import {
   NONFARM_SECTORS,
   OUTPUT_TOTALS,
   SECTORS,
-} from "../../schemas/sectors.js";
+} from "../../schemas/dimensions/sectors.js";
+import { overYears } from "../../schemas/dimensions/years.js";
 import { employmentResult } from "../../schemas/tables/employment.js";
 import { industryResult } from "../../schemas/tables/industry.js";
 import { demography } from "../../schemas/tables/labor.js";
@@ -22,9 +23,8 @@ import {
   regionalResult,
   sectorShares,
 } from "../../schemas/tables/regional.js";
-import { overYears } from "../../schemas/years.js";
-import { withTotals } from "../sector-totals.js";
-import { refuseNegative } from "../soundness.js";
+import { withTotals } from "../common/sector-totals.js";
+import { refuseNegative } from "../common/soundness.js";
 import { type Departures, divisionAccounts } from "./accounts.js";
 
 /** What the regional stage of either engine reads and writes. */

@@ -1,7 +1,7 @@
 // Block 1: incomes, and the spending that follows from them.
 import { timesColumn } from "../../numerics/gravity.js";
-import { SECTORS } from "../../schemas/sectors.js";
-import { AREAS } from "../state_baseline/demography.js";
+import { SECTORS } from "../../schemas/dimensions/sectors.js";
+import { AREAS } from "./baseline/demography.js";
 import { filled } from "./structure.js";
 import type { Step } from "./year.js";
 

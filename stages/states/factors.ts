@@ -1,5 +1,5 @@
 // Block 2: the demand for labor and capital.
-import { AREAS, dot, total } from "../state_baseline/demography.js";
+import { AREAS, dot, total } from "./baseline/demography.js";
 import { type ByState, combine, filled } from "./structure.js";
 import type { Step } from "./year.js";
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientTable } from "../../schemas/coefficients.js";
+import { coefficientOverrides, coefficientTable } from "../../schemas/arrow/coefficients.js";
 import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
 import { cohortRates, staffingGroups } from "../../schemas/tables/labor.js";
 import { nationalResult } from "../../schemas/tables/national.js";

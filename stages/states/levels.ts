@@ -1,15 +1,16 @@
 // From the model's ratios to levels that add up.
+
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import { type Outcome, totalOf } from "../../schemas/arrow/outcome.js";
+import { DIVISIONS } from "../../schemas/dimensions/regions.js";
+import { isAmong, JOB_SECTORS, outputSectorOf, ROOTED, SECTORS } from "../../schemas/dimensions/sectors.js";
+import { STATES } from "../../schemas/dimensions/states.js";
+import { BASE, blankPath, dividedBy, type Path, scaled, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Grid } from "../../schemas/matrix.js";
-import { type Outcome, totalOf } from "../../schemas/outcome.js";
-import { DIVISIONS } from "../../schemas/regions.js";
-import { isAmong, JOB_SECTORS, outputSectorOf, ROOTED, SECTORS } from "../../schemas/sectors.js";
-import { STATES } from "../../schemas/states.js";
 import type { STATE_AMOUNTS } from "../../schemas/tables/states.js";
-import { BASE, blankPath, dividedBy, type Path, scaled, sumOf, times, YEARS } from "../../schemas/years.js";
-import { inProportion, sharedOut } from "../shares.js";
-import { byState } from "../state_baseline/accounts.js";
+import { inProportion, sharedOut } from "../common/shares.js";
+import { byState } from "./baseline/accounts.js";
 import type { Addition } from "./levers.js";
 import type { ByState, Structure } from "./structure.js";
 import type { Year } from "./year.js";

@@ -1,12 +1,12 @@
 import { sumBy } from "../../numerics/sum.js";
-import { labelColumn } from "../../schemas/columns.js";
-import { pathsOf } from "../../schemas/paths.js";
-import { isAmong, SECTORS, type Sector } from "../../schemas/sectors.js";
-import { SECTOR_CHOICES, type StateLever } from "../../schemas/state-policy.js";
-import { STATE_CODES } from "../../schemas/states.js";
-import type { TableOf } from "../../schemas/table.js";
+import { labelColumn } from "../../schemas/arrow/columns.js";
+import { pathsOf } from "../../schemas/arrow/paths.js";
+import type { TableOf } from "../../schemas/arrow/table.js";
+import { isAmong, SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
+import { STATE_CODES } from "../../schemas/dimensions/states.js";
+import { BASE, overYears, type Path, scaled, times } from "../../schemas/dimensions/years.js";
+import { SECTOR_CHOICES, type StateLever } from "../../schemas/files/state-policy.js";
 import type { stateInput } from "../../schemas/tables/states.js";
-import { BASE, overYears, type Path, scaled, times } from "../../schemas/years.js";
 import type { Structure } from "./structure.js";
 
 /** One line of a state's policy. `state` is its position. */

@@ -1,7 +1,7 @@
 // Block 5: market shares, and the output that they give.
 import { rowTimes, timesColumn } from "../../numerics/gravity.js";
-import { SECTORS } from "../../schemas/sectors.js";
-import { AREAS, dot, total } from "../state_baseline/demography.js";
+import { SECTORS } from "../../schemas/dimensions/sectors.js";
+import { AREAS, dot, total } from "./baseline/demography.js";
 import { type ByState, combine, filled, type SectorBase } from "./structure.js";
 import type { Step } from "./year.js";
 

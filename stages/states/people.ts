@@ -1,5 +1,5 @@
 // Block 3: population and labor supply.
-import { AREAS, type Demography, total } from "../state_baseline/demography.js";
+import { AREAS, type Demography, total } from "./baseline/demography.js";
 import { againstNation, type ByState, filled } from "./structure.js";
 import type { Step } from "./year.js";
 

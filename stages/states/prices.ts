@@ -1,8 +1,8 @@
 // Block 4: pay, costs and prices, in logs against the nation's.
 import { timesColumn } from "../../numerics/gravity.js";
-import { SECTORS } from "../../schemas/sectors.js";
-import { FINAL_BUYERS } from "../../schemas/states.js";
-import { AREAS } from "../state_baseline/demography.js";
+import { SECTORS } from "../../schemas/dimensions/sectors.js";
+import { FINAL_BUYERS } from "../../schemas/dimensions/states.js";
+import { AREAS } from "./baseline/demography.js";
 import { againstNation, combine, filled } from "./structure.js";
 import type { Step } from "./year.js";
 

@@ -1,20 +1,20 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import type { Outcome } from "../../schemas/arrow/outcome.js";
 import {
   BUSINESS_MARKETS,
   CONSUMER_MARKETS,
   FINAL_MARKETS,
   POWER_MARKETS,
   toDollarsPerMMBtu,
-} from "../../schemas/fuels.js";
+} from "../../schemas/dimensions/fuels.js";
+import { SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
+import { STATES } from "../../schemas/dimensions/states.js";
+import { BASE, type Path } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { Grid } from "../../schemas/matrix.js";
-import type { Outcome } from "../../schemas/outcome.js";
-import { SECTORS, type Sector } from "../../schemas/sectors.js";
-import { STATES } from "../../schemas/states.js";
-import { BASE, type Path } from "../../schemas/years.js";
-import { byState } from "../state_baseline/accounts.js";
-import { AREAS, total } from "../state_baseline/demography.js";
-import { MINED, WELL_PRODUCTS } from "../wellhead.js";
+import { MINED, WELL_PRODUCTS } from "../common/wellhead.js";
+import { byState } from "./baseline/accounts.js";
+import { AREAS, total } from "./baseline/demography.js";
 import { type Addition, type Lever, sectorsOf } from "./levers.js";
 import { type ByState, filled, type Structure } from "./structure.js";
 

@@ -1,7 +1,7 @@
-import { SECTORS } from "../../schemas/sectors.js";
-import { STATES } from "../../schemas/states.js";
-import { BASE, type Path, YEARS } from "../../schemas/years.js";
-import { AREAS, type Demography } from "../state_baseline/demography.js";
+import { SECTORS } from "../../schemas/dimensions/sectors.js";
+import { STATES } from "../../schemas/dimensions/states.js";
+import { BASE, type Path, YEARS } from "../../schemas/dimensions/years.js";
+import { AREAS, type Demography } from "./baseline/demography.js";
 import { finalDemand, incomes } from "./demand.js";
 import { factorDemand, occupationalPools } from "./factors.js";
 import { markets } from "./markets.js";

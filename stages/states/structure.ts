@@ -1,13 +1,20 @@
 import { kernelOf, sharesOf } from "../../numerics/gravity.js";
 import { type Sparse, sparseFrom } from "../../numerics/sparse.js";
 import { sumBy } from "../../numerics/sum.js";
-import type { Coefficients } from "../../schemas/coefficients.js";
-import type { Grid } from "../../schemas/matrix.js";
-import { OCCUPATION_GROUPS } from "../../schemas/occupations.js";
-import { ENERGY_SECTORS, employersOf, isAmong, type JobSector, SECTORS, type Sector } from "../../schemas/sectors.js";
-import { FINAL_BUYERS } from "../../schemas/states.js";
-import { byState } from "../state_baseline/accounts.js";
-import { AREAS, total } from "../state_baseline/demography.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import type { Grid } from "../../schemas/arrow/matrix.js";
+import { OCCUPATION_GROUPS } from "../../schemas/dimensions/occupations.js";
+import {
+  ENERGY_SECTORS,
+  employersOf,
+  isAmong,
+  type JobSector,
+  SECTORS,
+  type Sector,
+} from "../../schemas/dimensions/sectors.js";
+import { FINAL_BUYERS } from "../../schemas/dimensions/states.js";
+import { byState } from "./baseline/accounts.js";
+import { AREAS, total } from "./baseline/demography.js";
 
 /** A value for each state. */
 export type ByState = Float64Array;

@@ -1,10 +1,19 @@
-import { changeOf, type Outcome, type ResultSeries, totalOf } from "../../schemas/outcome.js";
-import { NATION } from "../../schemas/regions.js";
-import { JOB_SECTORS, JOB_TOTALS, nemsCode, OUTPUT_TOTALS } from "../../schemas/sectors.js";
-import { STATE_CODES, STATES } from "../../schemas/states.js";
+import { changeOf, type Outcome, type ResultSeries, totalOf } from "../../schemas/arrow/outcome.js";
+import { NATION } from "../../schemas/dimensions/regions.js";
+import { JOB_SECTORS, JOB_TOTALS, nemsCode, OUTPUT_TOTALS } from "../../schemas/dimensions/sectors.js";
+import { STATE_CODES, STATES } from "../../schemas/dimensions/states.js";
+import {
+  BASE,
+  dividedBy,
+  overYears,
+  type Path,
+  projected,
+  scaled,
+  sumOf,
+  times,
+} from "../../schemas/dimensions/years.js";
 import { EFFECTS } from "../../schemas/tables/states.js";
-import { BASE, dividedBy, overYears, type Path, projected, scaled, sumOf, times } from "../../schemas/years.js";
-import { inProportion } from "../shares.js";
+import { inProportion } from "../common/shares.js";
 import { type Amount, pathsByState, TOTAL, type Totals } from "./levels.js";
 import type { Year } from "./year.js";
 

@@ -1,8 +1,8 @@
-import type { Coefficients } from "../../schemas/coefficients.js";
-import { COHORTS } from "../../schemas/cohorts.js";
-import { OCCUPATION_GROUPS } from "../../schemas/occupations.js";
-import { SECTORS } from "../../schemas/sectors.js";
-import { FINAL_BUYERS, STATES } from "../../schemas/states.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { COHORTS } from "../../schemas/dimensions/cohorts.js";
+import { OCCUPATION_GROUPS } from "../../schemas/dimensions/occupations.js";
+import { SECTORS } from "../../schemas/dimensions/sectors.js";
+import { FINAL_BUYERS, STATES } from "../../schemas/dimensions/states.js";
 import type { Shocks } from "./shocks.js";
 import { type ByState, filled, type Structure } from "./structure.js";
 

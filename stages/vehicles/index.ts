@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/coefficients.js";
+import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { deviationOf, outcomesOf, resultTable, totalOf } from "../../schemas/arrow/outcome.js";
+import { overYears } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
-import { deviationOf, outcomesOf, resultTable, totalOf } from "../../schemas/outcome.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import { TRUCK_CLASSES, VEHICLE_TOTALS, vehiclesResult } from "../../schemas/tables/vehicles.js";
-import { overYears } from "../../schemas/years.js";
-import { sharedOut } from "../shares.js";
+import { sharedOut } from "../common/shares.js";
 
 export default defineStage({
   name: "vehicles",

@@ -1,5 +1,5 @@
 import { run } from "../../index.js";
-import { yearsFrom } from "../../schemas/years.js";
+import { yearsFrom } from "../../schemas/dimensions/years.js";
 
 export const PROJECTION = yearsFrom(2025, 2050);
 

@@ -5,8 +5,8 @@ import { buildGraph } from "../../pipeline/graph.js";
 import { hold } from "../../pipeline/held.js";
 import { resolveParameters } from "../../pipeline/parameters.js";
 import { runPipeline } from "../../pipeline/runner.js";
-import { tableFromRows } from "../../schemas/encode.js";
-import { column, defineTable } from "../../schemas/table.js";
+import { tableFromRows } from "../../schemas/arrow/encode.js";
+import { column, defineTable } from "../../schemas/arrow/table.js";
 
 // A pipeline of tables that hold one number each, with no economics.
 

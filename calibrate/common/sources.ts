@@ -1,0 +1,41 @@
+import type { PackManifest } from "../../schemas/files/pack.js";
+
+export const SOURCES: PackManifest["sources"] = [
+  {
+    publisher: "Congressional Budget Office",
+    data: "History and Projections for Key Economic Variables, February 2026 and January 2025; The 2023 Long-Term Budget Outlook",
+  },
+  {
+    publisher: "Energy Information Administration",
+    data: "Annual Energy Outlook 2019, 2020, 2023, 2025 and 2026, with the carbon factors of 2025; Short-Term Energy Outlook, December 2024; State Energy Data System; Manufacturing Energy Consumption Survey, 2018; Commercial Buildings Energy Consumption Surveys; NEMS inputs on floorspace and homes; the Macroeconomic Activity Module's documentation of 2008",
+  },
+  {
+    publisher: "Bureau of Economic Analysis",
+    data: "National income and product accounts; vehicle sales; 2017 benchmark and annual input-output tables; consumption bridges; gross output by industry; state product, income and employment",
+  },
+  {
+    publisher: "Bureau of Labor Statistics",
+    data: "Current Employment Statistics; Quarterly Census of Employment and Wages, 2024; Occupational Employment and Wage Statistics, May 2024; Employment Projections; Consumer Expenditure Surveys; Local Area Unemployment Statistics; the production account, with BEA",
+  },
+  {
+    publisher: "Census Bureau",
+    data: "County Business Patterns, 2021; Building Permits Survey; Manufactured Housing Survey; Census divisions; population estimates; Commodity Flow Survey, 2012 and 2017, with the Bureau of Transportation Statistics",
+  },
+  { publisher: "Federal Housing Finance Agency", data: "House Price Index for states" },
+  {
+    publisher: "Board of Governors of the Federal Reserve System",
+    data: "The FRB/US database to 2024, and its illustrative baseline",
+  },
+  {
+    publisher: "Federal Reserve Bank of St. Louis",
+    data: "FRED-QD (McCracken and Ng), February 2026: series of BEA, BLS and the Census Bureau. Moody's Baa yield enters only through estimates and one mean",
+  },
+  {
+    publisher: "University of Virginia, Weldon Cooper Center for Public Service",
+    data: "National Population Projections, July 2024",
+  },
+  {
+    publisher: "Labandeira, Labeaga and Lopez-Otero",
+    data: "A meta-analysis on the price elasticity of energy demand, Energy Policy 102 (2017), 549-568",
+  },
+];

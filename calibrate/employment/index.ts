@@ -1,0 +1,137 @@
+import { shrunk } from "../../numerics/pooling.js";
+import type { Estimate } from "../../numerics/regression.js";
+import { sumBy } from "../../numerics/sum.js";
+import {
+  ENERGY_SECTORS,
+  FARM_SECTORS,
+  isAmong,
+  JOB_SECTORS,
+  type JobSector,
+  MANUFACTURING,
+  NONFARM_SECTORS,
+  outputSectorOf,
+  type Sector,
+} from "../../schemas/dimensions/sectors.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
+import {
+  type Annual,
+  add,
+  extend,
+  lagged,
+  logChange,
+  product,
+  ratio,
+  remembered,
+  SAMPLE,
+  slopes,
+} from "../common/annual.js";
+import { assumed, bounded, type Coefficient, computed, type Sourced } from "../common/entries.js";
+import type { DataFolder } from "../data/folder.js";
+
+type Jobs = Record<JobSector, Sourced>;
+
+// The years over which the trend in jobs per dollar is measured.
+const TREND_FROM = 2004;
+// Farm jobs start in 1998, so their lagged growth starts in 2000.
+const JOBS_SAMPLE = { first: 2000, last: SAMPLE.last };
+
+/** Jobs follow output and each sector's productivity trend. One common factor makes nonfarm jobs meet the national outlook. */
+export function employmentBaseline(history: Jobs, output: Record<Sector, Sourced>, nonfarm: Annual): Jobs {
+  const unaligned = (sector: JobSector): Annual => {
+    const made = output[outputSectorOf(sector)].series;
+    const perDollar = ratio(history[sector].series, made);
+    const yearly = (perDollar(BASE_YEAR) / perDollar(TREND_FROM)) ** (1 / (BASE_YEAR - TREND_FROM));
+    // Assumed: a past fall in productivity does not go on.
+    return extend(history[sector].series, BASE_YEAR, (year) => made(year) * Math.min(1, yearly) ** (year - BASE_YEAR));
+  };
+  // Energy jobs follow production alone, so they are the same wherever production is.
+  const apart = (sector: JobSector): boolean => isAmong([...FARM_SECTORS, ...ENERGY_SECTORS], sector);
+  const factor = remembered((year) => {
+    const sum = (wanted: boolean): number =>
+      sumBy(NONFARM_SECTORS, (sector) => (apart(sector) === wanted ? unaligned(sector)(year) : 0));
+    return (nonfarm(year) - sum(true)) / sum(false);
+  });
+  return Object.fromEntries(
+    JOB_SECTORS.map((sector) => {
+      const series: Annual = (year) =>
+        unaligned(sector)(year) * (year <= BASE_YEAR || apart(sector) ? 1 : factor(year));
+      return [
+        sector,
+        {
+          series,
+          source: `${history[sector].source}; then output and its ${TREND_FROM}-${BASE_YEAR} productivity trend`,
+        },
+      ];
+    }),
+  ) as Jobs;
+}
+
+/** Δlog jobs = a + (1 - ρ) Δlog output + ρ Δlog jobs(-1): B-11 in growth rates, with constant returns in the long run. */
+export function persistenceCoefficients(history: Jobs, output: Record<Sector, Sourced>): Coefficient[] {
+  const persistence = JOB_SECTORS.map((sector) => {
+    const [jobs, made] = [logChange(history[sector].series), logChange(output[outputSectorOf(sector)].series)];
+    const [slope] = slopes((year) => jobs(year) - made(year), [(year) => lagged(jobs)(year) - made(year)], JOBS_SAMPLE);
+    return bounded(
+      `persistence.${sector}`,
+      slope,
+      [0, 0.9],
+      "share a year",
+      `Growth of jobs on that of real output, ${JOBS_SAMPLE.first}-${JOBS_SAMPLE.last}`,
+    );
+  });
+  const longRun = JOB_SECTORS.map((sector) =>
+    assumed(
+      `long_run_elasticity.${sector}`,
+      1,
+      "elasticity",
+      "Constant returns: a lasting change in output ends in the same change in jobs",
+    ),
+  );
+  return [...persistence, ...longRun];
+}
+
+/**
+ * Δlog(jobs / output) on Δlog(the two years' output before / this year's), and on last year's wage against the product's
+ * price (MAM 2008, ch. 3). The constant holds the trend of productivity.
+ */
+export function jobEquations(
+  history: Jobs,
+  output: Record<Sector, Sourced>,
+  price: (sector: Sector) => Annual,
+  wage: Annual,
+  last: number = JOBS_SAMPLE.last,
+): Coefficient[] {
+  const fit = (jobs: Annual, made: Annual, ownPrice: Annual): Estimate[] => {
+    const before: Annual = (year) => (made(year - 1) + made(year - 2)) / 2;
+    return slopes(
+      logChange(ratio(jobs, made)),
+      [logChange(ratio(before, made)), lagged(logChange(ratio(wage, ownPrice)))],
+      { ...JOBS_SAMPLE, last },
+    );
+  };
+  const allMade = add(...MANUFACTURING.map((sector) => output[sector].series));
+  const allValue = add(...MANUFACTURING.map((sector) => product(output[sector].series, price(sector))));
+  const estimates = [
+    ...JOB_SECTORS.map((sector) =>
+      fit(history[sector].series, output[outputSectorOf(sector)].series, price(outputSectorOf(sector))),
+    ),
+    fit(add(...MANUFACTURING.map((sector) => history[sector].series)), allMade, ratio(allValue, allMade)),
+  ];
+  const [lags, wages] = [0, 1].map((k) => shrunk(estimates.map((both) => both[k])));
+  const sample = `Growth of jobs over output, ${JOBS_SAMPLE.first}-${last}, shrunk toward the mean of all sectors`;
+  return [...JOB_SECTORS, "total_manufacturing"].flatMap((sector, i) => [
+    bounded(`lagged_output.${sector}`, lags[i], [0, 0.9], "elasticity", sample),
+    bounded(`wage_elasticity.${sector}`, wages[i], [-1, 0], "elasticity", sample),
+  ]);
+}
+
+export function drillingShare(data: DataFolder): Coefficient {
+  const jobs = data.long("industry/employment/ces_annual_2023_2024.csv", ["industry_code"], "employees_thousands");
+  const [wells, support] = ["10211000", "10213000"].map((code) => jobs(code)(BASE_YEAR));
+  return computed(
+    "drilling_share",
+    support / (wells + support),
+    "share of oil and gas jobs",
+    `Support activities for mining in CES, ${BASE_YEAR}`,
+  );
+}

@@ -1,0 +1,157 @@
+import { sumBy } from "../../numerics/sum.js";
+import { BUSINESS_FUELS, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { BASE_YEAR } from "../../schemas/dimensions/years.js";
+import type { Baselines } from "../baselines.js";
+import { assumed, type Coefficient, computed, published } from "../common/entries.js";
+import type { DataFolder } from "../data/folder.js";
+import { annualMean, frbus } from "../data/quarterly.js";
+import { cbo } from "../data/series.js";
+import { lastingVehicleResponses } from "../vehicles/index.js";
+
+const speed = (variable: string, value: number, reason: string): Coefficient =>
+  assumed(`${variable}.speed`, value, "share a quarter", reason);
+
+const HABIT = "Habits and stocks close half a gap in two years";
+
+/** The coefficients that quarterly history cannot fix. */
+export function fixedCoefficients(data: DataFolder, { national, demand, energy }: Baselines): Coefficient[] {
+  const now = (column: string): number => cbo(data, column)(BASE_YEAR);
+  const gdp = national.variables.nominal_gdp.series(BASE_YEAR);
+  const imports =
+    demand.imports.value(BASE_YEAR) - demand.fuel_imports.value(BASE_YEAR) - demand.reexported_imports.value(BASE_YEAR);
+  const crude = energy.crude_oil_price.series(BASE_YEAR) * toDollarsPerMMBtu("crude_oil_price");
+  const businessOil = crude * sumBy(BUSINESS_FUELS.petroleum, ({ use }) => energy[use].series(BASE_YEAR));
+  const vehicles = demand.business_vehicles.value(BASE_YEAR);
+  const depreciation = annualMean(frbus(data, "jrbfi"))(BASE_YEAR);
+  const wealth = sumBy(["wpsn", "wpon"], (name) => annualMean(frbus(data, name))(BASE_YEAR));
+  const accounts = `national accounts, ${BASE_YEAR}`;
+  return [
+    speed("consumer_habit", 0.08, HABIT),
+    speed("investment_habit", 0.08, HABIT),
+    speed("demand_habit", 0.08, HABIT),
+    speed("foreign_habit", 0.08, HABIT),
+    speed("trade_price", 0.15, "Contracts and supply chains close half a gap in a year"),
+    speed("state_local_base", 0.08, "Budgets and assessments close half a gap in two years"),
+    speed("passed_cost", 0.25, "Firms set prices about once a year, and pass costs on in full"),
+    speed("take_home_wage", 0.08, "Choices to work or retire close half a gap in two years"),
+    speed("neutral_rate", 0.025, "Beliefs about the long run close half a gap in seven years"),
+    speed("expected_income", 0.25, "Households judge their income by about the last year"),
+    speed("expected_profits", 0.08, "Investors judge profits by about the last three years"),
+    speed("expected_productivity", 0.05, "Beliefs about the trend close half a gap in three years"),
+    published(
+      "real_consumption.wealth",
+      (0.032 * wealth) / demand.consumption.value(BASE_YEAR),
+      "elasticity",
+      `People spend 3.2 cents a year of a dollar of stock wealth (Chodorow-Reich, Nenov and Simsek, 2021). Applied to all wealth in ${BASE_YEAR}`,
+    ),
+    assumed(
+      "real_consumption.real_rate",
+      -0.01,
+      "log change per point",
+      "An elasticity of substitution over time of 0.2, over five years",
+    ),
+    assumed("exchange_rate.rates", 0.1, "log change per point", "Interest parity on a ten-year yield"),
+    assumed(
+      "exchange_rate.fuels",
+      10,
+      "log change per unit of GDP",
+      "At the model's price elasticities, about the rise at which other trade makes room for a lasting surplus in fuels",
+    ),
+    speed("fuel_balance", 0.15, "Markets close half a gap in a year"),
+    ...lastingVehicleResponses(data),
+    assumed(
+      "trucks_per_car.cost",
+      0.3,
+      "elasticity",
+      "Cars cost about a quarter less than light trucks, and buyers switch at an elasticity near 1",
+    ),
+    assumed("light_vehicle_sales.price", -0.4, "elasticity", "A default of EPA's OMEGA model of the vehicle market"),
+    assumed(
+      "user_cost.normal_cost",
+      100 * depreciation + 6,
+      "percent a year",
+      "Depreciation in FRB/US, plus a real return of 6%",
+    ),
+    assumed(
+      "user_cost.credit",
+      0.5,
+      "share",
+      "Half of the Baa premium is expected default, which is no cost of capital",
+    ),
+    assumed(
+      "real_general_investment.user_cost",
+      -0.5,
+      "elasticity",
+      "Between the 0.25 that Chirinko, Fazzari and Meyer (1999) find for firms and the 1 of Cobb-Douglas production. Interest rates rise in booms, which hides it in history",
+    ),
+    published(
+      "foreign_output.oil",
+      -0.02,
+      "elasticity",
+      "EIA, MAM documentation (2008), chapter 5, with its sign mended",
+    ),
+    assumed(
+      "foreign_price_level.oil",
+      businessOil / gdp,
+      "elasticity",
+      "Proxy: the crude oil in US businesses' fuel, as a share of GDP",
+    ),
+    assumed(
+      "exchange_rate.assets",
+      0.1,
+      "log change per unit of GDP",
+      "A surplus raises the dollar, which keeps foreign assets from growing without end",
+    ),
+    assumed(
+      "net_foreign_income.foreign_owned",
+      0.25,
+      "dollars per dollar of US owners' profits",
+      "Foreigners hold about a fifth of US shares",
+    ),
+    assumed(
+      "equity_wealth.duration",
+      -0.1,
+      "log change per point",
+      "Shares are priced like a bond whose real yield is fixed for ten years",
+    ),
+    assumed(
+      "fixed_reserves_rate.money_demand",
+      20,
+      "points per log change",
+      "Money demand falls 5% for a point on interest rates",
+    ),
+    assumed("utility_aa_rate.risk", 0.5, "share", "AA bonds lie midway between Treasuries and Baa bonds"),
+    computed(
+      "passed_cost.imports",
+      imports / gdp,
+      "share of GDP",
+      `Imports other than fuels and re-exports, ${accounts}`,
+    ),
+    computed(
+      "ppi_transport_equipment.vehicles",
+      vehicles / (vehicles + demand.other_transport_equipment.value(BASE_YEAR)),
+      "share",
+      `Motor vehicles in investment in transportation equipment, ${accounts}`,
+    ),
+    computed("capital_stock.depreciation", depreciation, "share a year", `FRB/US database, ${BASE_YEAR}`),
+    computed(
+      "capacity.capital",
+      (now("nfb_capital_share") * now("real_gdp_nfb")) / now("real_gdp"),
+      "elasticity",
+      `CBO's capital share of nonfarm business, times that sector's share of GDP, ${BASE_YEAR}`,
+    ),
+    assumed(
+      "capacity.research",
+      0.15,
+      "dollars a year per dollar of stock",
+      "It earns its depreciation and 3%, half the private return",
+    ),
+    assumed("research_stock.depreciation", 0.12, "share a year", "Knowledge loses half its value in about six years"),
+    assumed(
+      "potential_labor_force.wage",
+      0.15,
+      "elasticity",
+      "A small response of participation, net of the income effect",
+    ),
+  ];
+}

@@ -1,0 +1,53 @@
+import { writeAtomically } from "../../cache/atomic.js";
+import type { Frequency } from "../../numerics/equations/frame.js";
+import { type ModelText, parseModel } from "../../numerics/equations/parse.js";
+import { type Equation, ModelError, SolveError } from "../../numerics/equations/syntax.js";
+import { InputError, messageOf, withPlace } from "../../schemas/errors.js";
+import { LIMITS } from "./limits.js";
+import { readText } from "./text.js";
+
+type Part = string | { readonly text: string };
+
+/** A file's path, the text itself, or several of either. */
+export type ModelSource = Part | readonly Part[];
+
+export interface ReadModel {
+  readonly texts: readonly ModelText[];
+  readonly equations: readonly Equation[];
+  readonly warnings: string[];
+}
+
+export function readModel(source: ModelSource, frequency: Frequency): ReadModel {
+  const texts = [source].flat().map((part, i) => {
+    if (typeof part === "string") return { file: part, text: readText(part, LIMITS.fileBytes) };
+    return { file: i === 0 ? "model" : `model ${i + 1}`, text: part.text.replace(/\r\n?/g, "\n") };
+  });
+  const warnings: string[] = [];
+  const equations = parseModel(texts, frequency, (problem, place) => warnings.push(withPlace(problem, place)));
+  return { texts, equations, warnings };
+}
+
+/** Runs `work`, and gives the faults of a model their place in its text. */
+export function withLines<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ModelError || error instanceof SolveError)) throw error;
+    const place = { file: error.source?.file, line: error.source?.line };
+    throw error instanceof ModelError
+      ? new InputError(error.message, place)
+      : new Error(withPlace(error.message, place));
+  }
+}
+
+/** Writes those that have a path: all of them or none. */
+export function writeFiles(files: readonly (readonly [path: string | undefined, text: () => string])[]): void {
+  const wanted = files.flatMap(([path, text]) => (path === undefined ? [] : [[path, text()] as const]));
+  try {
+    writeAtomically(wanted);
+  } catch (error) {
+    throw new Error(
+      `cannot write ${wanted.map(([path]) => path).join(" and ")} (${messageOf(error)}). Choose another path.`,
+    );
+  }
+}

@@ -1,0 +1,102 @@
+// Scenario and sweep files as people type them: any letter case, stray spaces, NEMS's names, and signs on figures.
+// What cannot be tidied is left as it is, for the schema to refuse.
+
+import { seriesNamed } from "../../schemas/dimensions/energy-series.js";
+import { stateNamed } from "../../schemas/dimensions/states.js";
+import { InputError } from "../../schemas/errors.js";
+import { isKeyed } from "../../schemas/files/settings.js";
+import { keyword } from "../../schemas/words.js";
+import { figureOf, soleValue } from "./sheets/figures.js";
+
+/** Below these, keys are a stage's own, or periods. */
+const VERBATIM = /^(parameters\.[^.]*|policy\.add_factors\.[^.]*)(\.|$)/;
+const WORDS = /^(growth|engine|design|cycle\.format|energy\.(decimal|dollar_year))$/;
+const TRIMMED = /^(scenario|plugins|energy\.file)(\.|$)/;
+const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, perPercent?: number])[] = [
+  [/^(energy\.(change|divisions)\.|policy\.(government_purchases|personal_tax|carbon_fee\.growth))/, "%"],
+  [
+    /^parameters\.(population\.(fertility|mortality|immigration)|labor_force\.participation)|^policy\.balance\.(gap|unemployment)/,
+    "%",
+  ],
+  [/^policy\.states\.\w+\.(sales|investment|government_spending)/, "$"],
+  [/^policy\.states\.\w+\.jobs/, undefined],
+  [/^policy\.states\./, "%"],
+  [/^policy\.carbon_fee\.recycle\./, "%", 100],
+  [/^policy\.(carbon_fee\.price|vehicle_cost)/, "$"],
+  [/^(samples|seed|format|energy\.dollar_year|policy\.add_factors\.|parameters\.[^.]*\.coefficients\.)/, undefined],
+];
+
+function tidyKey(key: string, above: string): string {
+  if (above === "policy.states") return stateNamed(key) ?? key.trim();
+  if (VERBATIM.test(above) || above === "parameters") return key.trim();
+  return seriesNamed(key) ?? keyword(key);
+}
+
+export function tidyPath(path: string): string {
+  return path.split(".").reduce((above, key) => (above ? `${above}.${tidyKey(key, above)}` : tidyKey(key, "")), "");
+}
+
+function tidyText(text: string, kind: string, path: readonly string[]): unknown {
+  const [, sign, perPercent = 1] = FIGURES.find(([pattern]) => pattern.test(kind)) ?? [];
+  const figure = FIGURES.some(([pattern]) => pattern.test(kind)) ? figureOf(text) : undefined;
+  if (figure && (figure.sign ?? sign) === sign) {
+    // US dollars, and counts, are written with commas between thousands.
+    const value =
+      soleValue(figure) ??
+      (figure.sign === "$" || text.includes(".") || /^samples|\.jobs\./.test(kind) ? figure.point : undefined);
+    if (value === undefined)
+      throw new InputError(`"${text}" could be ${figure.point} or ${figure.comma}. Write one of these.`, { path });
+    return figure.sign === "%" ? value / perPercent : value;
+  }
+  if (kind === "feedback" && /^(true|false|yes|no)$/i.test(text.trim())) return /^[ty]/i.test(text.trim());
+  return WORDS.test(kind) ? text.trim().toLowerCase() : TRIMMED.test(kind) ? text.trim() : text;
+}
+
+/** `kind` is the value's path in a scenario, and `path` where the file has it. */
+function tidy(value: unknown, kind: string, path: readonly string[]): unknown {
+  if (typeof value === "string") return tidyText(value, kind, path);
+  if (Array.isArray(value)) return value.map((item, i) => tidy(item, kind, [...path, String(i)]));
+  return withKeys(
+    value,
+    path,
+    (key) => tidyKey(key, kind),
+    (inner, key) => tidy(inner, kind ? `${kind}.${key}` : key, [...path, key]),
+  );
+}
+
+function withKeys(
+  value: unknown,
+  path: readonly string[],
+  keyOf: (key: string) => string,
+  change: (inner: unknown, key: string) => unknown,
+): unknown {
+  if (!isKeyed(value)) return value;
+  const entries = new Map<string, unknown>();
+  for (const [written, inner] of Object.entries(value)) {
+    const key = keyOf(written);
+    if (entries.has(key)) throw new InputError(`"${written}" is ${key} again. Keep one.`, { path: [...path, key] });
+    // It only points an editor to the JSON Schema.
+    if (key !== "$schema") entries.set(key, change(inner, key));
+  }
+  return Object.fromEntries(entries);
+}
+
+export function tidyScenario(value: unknown): unknown {
+  return tidy(value, "", []);
+}
+
+export function tidySweep(value: unknown): unknown {
+  const plainKey = (key: string): string => tidyKey(key, "");
+  return withKeys(value, [], plainKey, (inner, key) => {
+    if (key === "factors")
+      return withKeys(inner, [key], tidyPath, (distribution, factor) =>
+        withKeys(distribution, [key, factor], plainKey, (levels, form) => tidy(levels, factor, [key, factor, form])),
+      );
+    // A plug-in's table may have labels in any case, and a scenario is tidied when it is loaded.
+    if (key === "outputs" && Array.isArray(inner))
+      return inner.map((output, i) =>
+        withKeys(output, [key, String(i)], plainKey, (label) => (typeof label === "string" ? label.trim() : label)),
+      );
+    return key === "scenario" && isKeyed(inner) ? inner : tidy(inner, key, [key]);
+  });
+}

@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { type FileData, writeAtomically } from "../../cache/atomic.js";
+import type { Cache } from "../../cache/cache.js";
+import { messageOf } from "../../schemas/errors.js";
+
+/** The bytes that the cache keeps under `key`, which are made if it has none. */
+export async function cachedFile(
+  cache: Cache,
+  key: string,
+  make: () => Uint8Array | Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  const cached = (await cache.read(`files/${key}`)).envelope?.blobs[0];
+  const bytes = cached ?? (await make());
+  if (!cached && cache.enabled) await cache.write(`files/${key}`, { header: null, blobs: [bytes] });
+  return bytes;
+}
+
+/** Writes all the files or none, so that a failure leaves the folder's earlier results as they were. */
+export function writeFolder(directory: string, files: Iterable<readonly [string, FileData]>): void {
+  try {
+    writeAtomically([...files].map(([name, data]) => [join(directory, name), data]));
+  } catch (error) {
+    throw new Error(
+      `cannot write results to ${directory} (${messageOf(error)}). Free some space, or choose another folder.`,
+    );
+  }
+}
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

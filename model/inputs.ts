@@ -1,0 +1,81 @@
+import type { Table } from "apache-arrow";
+import type { EnergyFile } from "../io/read/energy/file.js";
+import { energyInputTables, type FileInput, fileInput, type InputRow } from "../io/read/energy/input.js";
+import type { Pack } from "../io/read/pack.js";
+import type { Graph } from "../pipeline/graph.js";
+import { type HeldTable, hold } from "../pipeline/held.js";
+import { type ParametersByStage, resolveParameters } from "../pipeline/parameters.js";
+import { tableFromSeries } from "../schemas/arrow/build.js";
+import type { TableOf, TableSchema } from "../schemas/arrow/table.js";
+import { isAmong } from "../schemas/dimensions/sectors.js";
+import type { Growth } from "../schemas/files/pack.js";
+import type { ResolvedScenario } from "../schemas/files/scenario.js";
+import { remembered } from "../schemas/remember.js";
+import { BASELINE_ACTIVITY } from "../schemas/tables/activity.js";
+import { SCENARIO_TABLE_NAMES, SCENARIO_TABLES } from "../schemas/tables/index.js";
+import { withoutCycle } from "./cycle/step.js";
+import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
+
+/** What one scenario feeds the graph. */
+export interface Inputs {
+  readonly parameters: ParametersByStage;
+  readonly warnings: readonly string[];
+  readonly rows: readonly InputRow[];
+  source(name: string): HeldTable;
+}
+
+const NO_SERIES = tableFromSeries(SCENARIO_TABLES.energy_model, []);
+
+/** Whether a table that no stage makes comes from the scenario. The rest come from the pack. */
+export function isFromScenario(table: string): boolean {
+  return isAmong(SCENARIO_TABLE_NAMES, withoutCycle(table));
+}
+
+/** Gives the inputs of a scenario and of its variants. `open` takes a path as the scenario has it. */
+export function inputReader(
+  graph: Graph,
+  pack: Pack,
+  open: (file: string) => EnergyFile,
+): (scenario: ResolvedScenario) => Inputs {
+  const packTables = new Map<string, HeldTable>();
+  const packTable = (name: string, growth: Growth): HeldTable =>
+    remembered(packTables, `${growth} ${name}`, () =>
+      pack.table(graph.tables.get(name)?.schema as TableSchema, growth),
+    );
+  const files = new Map<string, FileInput>();
+  const fromFiles = ({ energy, growth }: ResolvedScenario) =>
+    remembered(files, JSON.stringify([growth, { ...energy, change: null, divisions: null }]), () => {
+      const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
+      return fileInput(energy, [energy.file ?? []].flat().map(open), baseline);
+    });
+
+  return (scenario) => {
+    const parameters = resolveParameters(graph, scenario.parameters);
+    const { ratios, warnings, rows } = fromFiles(scenario);
+    const { national, byDivision } = energyInputTables(ratios, scenario.energy);
+    const fiscal = scenario.feedback ? scenario.policy : {};
+    const fromScenario: Readonly<Record<string, () => Table>> = {
+      energy_input: () => national,
+      division_input: () => byDivision,
+      energy_model: () => NO_SERIES,
+      carbon_fee: () => carbonFeeTable(scenario.policy),
+      policy_input: () => policyTable(fiscal),
+      add_factors: () => addFactorTable(fiscal),
+      balance_input: () => balanceTable(fiscal),
+      state_input: () => stateTable(fiscal),
+      activity: () => BASELINE_ACTIVITY,
+    };
+    const made = new Map<string, HeldTable>();
+    return {
+      parameters,
+      warnings,
+      rows,
+      source(wanted) {
+        const name = withoutCycle(wanted);
+        return isAmong(SCENARIO_TABLE_NAMES, name)
+          ? remembered(made, name, () => hold(SCENARIO_TABLES[name], fromScenario[name]()))
+          : packTable(name, scenario.growth);
+      },
+    };
+  };
+}

@@ -1,0 +1,84 @@
+import * as z from "zod";
+import { BASE_YEAR, LAST_YEAR } from "../dimensions/years.js";
+import { changeSchema } from "./change.js";
+import { statePolicies } from "./state-policy.js";
+
+const notNegative = (figure: number): string | undefined => (figure < 0 ? "give 0 or more." : undefined);
+
+// Far beyond any proposal. A larger figure is in dollars by mistake.
+export const MOST_OF_GDP = 25;
+
+const ofGdp = changeSchema({
+  kind: "a percent of GDP",
+  example: 1,
+  problem: (percent) =>
+    Math.abs(percent) > MOST_OF_GDP ? `give a percent of GDP, from -${MOST_OF_GDP} to ${MOST_OF_GDP}.` : undefined,
+});
+
+const share = z.number().min(0).max(1).default(0);
+const ROUNDING = 1e-9;
+
+const recycle = z
+  .strictObject({ households: share, business: share, research: share })
+  .refine(
+    ({ households, business, research }) => households + business + research <= 1 + ROUNDING,
+    "the shares add up to more than 1. Lower them; what is left cuts the deficit.",
+  );
+
+/** The first and last quarter of 2026Q1, 2026 or 2026-2030Q2, counted from year 0. */
+export function quartersOf(key: string): readonly [number, number] | undefined {
+  const [, year, quarter, toYear, toQuarter] = /^(\d{4})(?:Q([1-4]))?(?: ?- ?(\d{4})(?:Q([1-4]))?)?$/i.exec(key) ?? [];
+  const first = 4 * Number(year) + Number(quarter ?? 1) - 1;
+  const last = 4 * Number(toYear ?? year) + Number((toYear ? toQuarter : quarter) ?? 4) - 1;
+  return first >= 4 * (BASE_YEAR + 1) && first <= last && last < 4 * (LAST_YEAR + 1) ? [first, last] : undefined;
+}
+
+const byPeriod = z.record(z.string(), z.number()).superRefine((amounts, context) => {
+  for (const key of Object.keys(amounts).filter((one) => !quartersOf(one))) {
+    const message = `"${key}" is not a period from ${BASE_YEAR + 1} to ${LAST_YEAR}. Write 2026Q1, 2026 or 2026-2030.`;
+    context.addIssue({ code: "custom", path: [key], message });
+  }
+});
+
+const projectionYear = z
+  .int()
+  .min(BASE_YEAR + 1)
+  .max(LAST_YEAR);
+const target = (least: number, most: number) =>
+  z
+    .union([z.number().min(least).max(most), z.literal("baseline")], {
+      error: `give a percent from ${least} to ${most}, or baseline.`,
+    })
+    .optional();
+
+const balance = z
+  .strictObject({
+    lever: z.enum(["government_purchases", "personal_tax"]),
+    gap: target(-10, 10),
+    unemployment: target(1, 20),
+    from: projectionYear.default(BASE_YEAR + 1),
+    to: projectionYear.default(LAST_YEAR),
+  })
+  .refine(
+    ({ gap, unemployment }) => gap === undefined || unemployment === undefined,
+    "one lever meets one target. Remove gap or unemployment.",
+  )
+  .refine(({ from, to }) => from <= to, '"from" is after "to". Swap them.');
+
+export const policySchema = z.strictObject({
+  carbon_fee: z
+    .strictObject({
+      price: changeSchema({ kind: "dollars a tonne", example: 25, problem: notNegative }),
+      growth: z.number().gt(-100).max(100).default(0),
+      recycle: recycle.prefault({}),
+    })
+    .optional(),
+  government_purchases: ofGdp.optional(),
+  personal_tax: ofGdp.optional(),
+  vehicle_cost: changeSchema({ kind: "dollars a vehicle", example: 1500, problem: () => undefined }).optional(),
+  balance: balance.optional(),
+  states: statePolicies.optional(),
+  add_factors: z.record(z.string(), byPeriod).optional(),
+});
+
+export type Policy = z.output<typeof policySchema>;

@@ -1,0 +1,47 @@
+import { BUSINESS_FUELS } from "../../../schemas/dimensions/fuels.js";
+import { overYears, type Path, sumOf, times } from "../../../schemas/dimensions/years.js";
+import type { Lookup } from "../../../schemas/lookup.js";
+import type { ModelInput } from "../../../schemas/tables/drivers.js";
+import type { Setting } from "../../national/inputs.js";
+
+export const CONSUMER_FUELS = ["motor_fuel", "heating_oil", "electricity", "natural_gas"] as const;
+
+/**
+ * What the surface responds to. Each is in percent of GDP, so that a price matters less as its fuel's share of the
+ * economy falls, apart from the prices in logs. What is not linear in the structural model has a driver of its own.
+ */
+export function surfaceDrivers({ ratio, flow, share, policy }: Setting, model: Lookup<Path>): Record<string, Path> {
+  const rise = (name: string): Path => ratio(name as ModelInput).map((level) => level - 1);
+  const inLogs = (name: ModelInput): Path => ratio(name).map((level) => 100 * Math.log(level));
+  const costs = CONSUMER_FUELS.map((fuel) => times(share(fuel), rise(`${fuel}_price`)));
+  const uses = CONSUMER_FUELS.map((fuel) => rise(`real_${fuel}`));
+
+  const overFuels = (series: (fuel: string) => Path): Path =>
+    sumOf(Object.keys(BUSINESS_FUELS).map((fuel) => times(model.get(`${fuel}_intensity`), series(fuel))));
+  const [cost, more] = ["price", "use"].map((part) => overFuels((fuel) => rise(`business_${fuel}_${part}`)));
+  const intensity = overFuels(() => overYears(() => 1));
+
+  const [revenue, drilling] = [times(ratio("well_price"), ratio("well_production")), share("mining_structures")];
+  const [exports, imports, fee] = [flow("fuel_exports"), flow("fuel_imports"), flow("carbon_revenue")];
+  const recycled = (name: string): Path => (policy.has(name) ? times(fee, policy.get(name)) : overYears(() => 0));
+  return {
+    ...Object.fromEntries(CONSUMER_FUELS.map((fuel, i) => [`${fuel}_cost`, costs[i]])),
+    business_energy_cost: cost.map((share) => 100 * share),
+    consumer_fuel_use: sumOf(CONSUMER_FUELS.map((fuel, i) => times(share(fuel), uses[i]))),
+    consumer_substitution: sumOf(costs.map((one, i) => times(one, uses[i]))),
+    business_substitution: overYears((t) => 100 * (intensity[t] * Math.log1p(more[t] / intensity[t]) - more[t])),
+    log_oil_price: inLogs("crude_oil_price"),
+    log_motor_fuel_price: inLogs("motor_fuel_price"),
+    log_fuel_price: inLogs("fuel_price"),
+    well_revenue: overYears((t) => drilling[t] * (revenue[t] - 1)),
+    root_of_well_revenue: overYears((t) => drilling[t] * (Math.sqrt(revenue[t]) - 1)),
+    net_fuel_exports: overYears((t) => exports[t] - imports[t]),
+    terms_of_trade: flow("terms_of_trade"),
+    extraction_surplus: flow("extraction_surplus"),
+    switching_cost: flow("switching_cost"),
+    carbon_revenue: fee,
+    household_rebate: recycled("household_share"),
+    business_rebate: recycled("business_share"),
+    research_spending: recycled("research_share"),
+  };
+}

@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { canonicalJson, digest } from "../cache/digest.js";
+import { isFromScenario } from "../model/inputs.js";
+import type { Model } from "../model/open.js";
+import { tableNames } from "../pipeline/stage.js";
+import { GROWTH_CASES } from "../schemas/files/pack.js";
+import { remembered } from "../schemas/remember.js";
+import { energyInput } from "../schemas/tables/energy.js";
+import { divisionInput } from "../schemas/tables/regional.js";
+import type { Point } from "./designs.js";
+import { scenarioAt, type Task } from "./evaluate.js";
+import { reachOf } from "./reach.js";
+
+/** A hash of the code that turns a point into inputs and tables into outputs. The build fills it in (scripts/constants.ts). */
+declare const SWEEP_FINGERPRINT: string;
+
+/** The code and data that a task's results rest on, by name. Two machines that agree on all of it get the same numbers. */
+export function identityOf({ graph, pack }: Model, { factors, outputs }: Task): Record<string, string> {
+  const { needed } = reachOf(graph, factors, outputs);
+  const read = new Set([
+    ...needed.flatMap(({ stage }) => tableNames(stage.inputs)),
+    ...outputs.map(({ table }) => table),
+  ]);
+  const fromPack = [...graph.tables.values()].filter(
+    ({ schema, maker }) => !maker && !isFromScenario(schema.name) && read.has(schema.name),
+  );
+  return Object.fromEntries([
+    ["OpenMAM", SWEEP_FINGERPRINT],
+    ...needed.map(({ stage, code }) => [`stage ${stage.name}`, code.hash]),
+    ...fromPack.map(({ schema }) => [
+      `pack table ${schema.name}`,
+      digest(GROWTH_CASES.map((growth) => pack.table(schema, growth).content.hash).join()),
+    ]),
+  ]);
+}
+
+/** These choose what is read from disk, so a point's key has the content that they lead to, and not their values. */
+export function choosesFiles(path: string): boolean {
+  return /^(growth|energy\.(file|case|reference|dollar_year|decimal))$/.test(path);
+}
+
+export interface PointKeys {
+  /** A digest of all that the points share. The design, the seed and the distributions are no part of it. */
+  readonly context: string;
+  keyOf(point: Point): string;
+}
+
+export function pointKeys(model: Model, task: Task, identity: Readonly<Record<string, string>>): PointKeys {
+  const { scenario, factors, outputs } = task;
+  const parameters = reachOf(model.graph, factors, outputs)
+    .needed.flatMap((step) => [step, ...(step.inner ?? [])])
+    .map(({ stage }) => scenario.parameters[stage.name] ?? {});
+  const cells = outputs.map(({ table, row, measure }) => [table, row, measure]);
+  const order = [...factors.keys()].sort((a, b) => (factors[a] < factors[b] ? -1 : 1));
+  const [choosing, others] = [true, false].map((wanted) => order.filter((j) => choosesFiles(factors[j]) === wanted));
+
+  const variants = new Map<string, string>();
+  const variantOf = (point: Point): string =>
+    remembered(variants, JSON.stringify(choosing.map((j) => point[j])), () => {
+      const chosen = scenarioAt(
+        task,
+        point.map((value, j) => (choosing.includes(j) ? value : undefined)),
+      );
+      const { source, warnings } = model.inputsFor({ ...chosen, energy: { ...chosen.energy, change: {} } });
+      return `${chosen.growth} ${[energyInput, divisionInput].map(({ name }) => source(name).content.hash)} ${warnings}`;
+    });
+  return {
+    context: digest(
+      canonicalJson([
+        identity,
+        scenario.feedback,
+        scenario.cycle ?? null,
+        scenario.intervals ?? null,
+        scenario.policy,
+        scenario.energy.change,
+        parameters,
+        cells,
+      ]),
+    ),
+    keyOf(point) {
+      let text = variantOf(point);
+      for (const j of others) if (point[j] !== undefined) text += `\n${factors[j]}=${JSON.stringify(point[j])}`;
+      // 128 bits, short so that a million keys fit in memory.
+      return createHash("sha256").update(text).digest().toString("base64", 0, 16);
+    },
+  };
+}
