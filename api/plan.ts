@@ -1,4 +1,5 @@
 import { Cache } from "../cache/cache.js";
+import { NODE_HOST } from "../cache/node-host.js";
 import { type CacheOptions, storesFor } from "../cache/options.js";
 import { type ModelOptions, openModel } from "../model/open.js";
 import { type PlannedStage, planPipeline } from "../pipeline/plan.js";
@@ -18,7 +19,7 @@ export async function plan(
     const inputs = model.inputsFor(model.scenario);
     const warnings = [...inputs.warnings];
     const stores = (await storesFor(options)).map((store) => ({ ...store, readOnly: true }));
-    const cache = new Cache(stores, (message) => warnings.push(message));
+    const cache = new Cache(stores, NODE_HOST, (message) => warnings.push(message));
     return {
       stages: await planPipeline({
         ...inputs,

@@ -1,5 +1,6 @@
 import type { Cache } from "../cache/cache.js";
-import { canonicalJson, digest } from "../cache/digest.js";
+import { canonicalJson } from "../cache/canonical.js";
+import { digest } from "../cache/node-host.js";
 import { cachedFile } from "../io/write/results.js";
 import type { Graph } from "../pipeline/graph.js";
 import type { HeldTable } from "../pipeline/held.js";
@@ -39,16 +40,19 @@ export function reportTables({ tables }: Graph, wanted: readonly string[]): stri
     ]);
 }
 
-/** Gives the page for any account of the stages. All the rest of it is cached. */
+/** The page. All of it but its account of the stages is cached. */
 export async function reportFile(
   held: Readonly<Record<string, HeldTable>>,
   about: About,
   graph: Graph,
+  stages: readonly StageReport[],
   cache: Cache,
-): Promise<(stages: readonly StageReport[]) => string> {
+): Promise<string> {
   const entries = Object.entries(held);
   const key = cache.enabled
-    ? digest(canonicalJson([REPORT_FINGERPRINT, about, entries.map(([name, { content }]) => [name, content.hash])]))
+    ? digest(
+        canonicalJson([REPORT_FINGERPRINT, about, entries.map(([name, { content }]) => [name, content(digest).hash])]),
+      )
     : "";
   const bytes = await cachedFile(cache, key, () =>
     Buffer.from(runReport(Object.fromEntries(entries.map(([name, one]) => [name, one.table()])), about)),
@@ -60,5 +64,5 @@ export async function reportFile(
       [...new Set(tableNames(stage.inputs).flatMap((name) => graph.tables.get(name)?.maker?.stage.name ?? []))],
     ]),
   );
-  return (stages) => before + stageGraph(stages, sources).text + after;
+  return before + stageGraph(stages, sources).text + after;
 }

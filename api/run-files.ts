@@ -1,7 +1,7 @@
 import type { FileData } from "../cache/atomic.js";
 import type { Cache } from "../cache/cache.js";
-import { canonicalJson, digest } from "../cache/digest.js";
-import { noteResult } from "../cache/trace.js";
+import { canonicalJson } from "../cache/canonical.js";
+import { digest } from "../cache/node-host.js";
 import { cachedFile } from "../io/write/results.js";
 import { hasYears } from "../io/write/wide.js";
 import {
@@ -63,10 +63,15 @@ export async function tableFiles(
     const notes = format === "csv" ? null : [provenance, tables.map((table) => [table, schemaOf(table).description])];
     const key = cache.enabled
       ? digest(
-          canonicalJson([WRITERS_FINGERPRINT, format, wide, notes, tables.map((table) => held[table].content.hash)]),
+          canonicalJson([
+            WRITERS_FINGERPRINT,
+            format,
+            wide,
+            notes,
+            tables.map((table) => held[table].content(digest).hash),
+          ]),
         )
       : "";
-    noteResult(name, `files/${key}`);
     return [name, await cachedFile(cache, key, make)];
   };
   const names = Object.keys(held);

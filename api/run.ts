@@ -2,9 +2,9 @@ import type { Table } from "apache-arrow";
 import { catchError, concatMap, defer, mergeMap, Observable, throwError } from "rxjs";
 import type { FileData } from "../cache/atomic.js";
 import { Cache } from "../cache/cache.js";
+import { NODE_HOST } from "../cache/node-host.js";
 import { type CacheOptions, storesFor } from "../cache/options.js";
 import type { Store } from "../cache/stores.js";
-import { noteRepeat } from "../cache/trace.js";
 import type { InputRow } from "../io/read/energy/input.js";
 import type { LoadedScenario } from "../io/read/scenario.js";
 import { VERSION } from "../io/version.js";
@@ -18,7 +18,7 @@ import type { ProgressEvent } from "../pipeline/operator.js";
 import { runPipeline } from "../pipeline/runner.js";
 import { encoded } from "../schemas/arrow/build.js";
 import type { TableOf } from "../schemas/arrow/table.js";
-import { allCached, RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../schemas/files/run-record.js";
+import { RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../schemas/files/run-record.js";
 import type { Scenario } from "../schemas/files/scenario.js";
 import type { DEFAULT_TABLES, STAGE_TABLES } from "../schemas/tables/index.js";
 import { NEMS_GROUPS } from "../schemas/tables/nems.js";
@@ -106,7 +106,7 @@ function runWith<Name extends string>(
       subscriber.next(event);
     };
     const warn = (message: string): void => report({ type: "warning", message });
-    const cache = new Cache(stores, warn);
+    const cache = new Cache(stores, NODE_HOST, warn);
     inputWarnings.forEach(warn);
 
     const finish = async (held: Readonly<Record<string, HeldTable>>): Promise<RunEvent<Name>> => {
@@ -133,19 +133,16 @@ function runWith<Name extends string>(
           sources: pack.manifest.sources.map(({ publisher }) => publisher).join("; "),
         };
         const files: [string, FileData][] = await tableFiles(graph, some(wanted), layout, provenance, cache.local());
-        const add = (name: string, text: string, repeated: () => string = () => text): void => {
-          files.push([name, text]);
-          noteRepeat(name, repeated);
-        };
-        if (rows.length > 0) add(INPUT_ROWS, recordsCsv(rows));
+        if (rows.length > 0) files.push([INPUT_ROWS, recordsCsv(rows)]);
         if (drawn) {
           const page = await reportFile(
             some(drawn),
             { scenario, version: VERSION, pack: pack.manifest, warnings, rows },
             graph,
+            record.stages,
             cache.local(),
           );
-          add(REPORT_FILE, page(record.stages), () => page(allCached(record.stages)));
+          files.push([REPORT_FILE, page]);
         }
         if (!subscriber.closed) writeFolder(out, [...files, [RUN_RECORD, jsonText(record)]]);
       }

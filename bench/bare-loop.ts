@@ -1,4 +1,4 @@
-import { openPack } from "../io/read/pack.js";
+import { openPack } from "../io/read/pack/folder.js";
 import { coefficientsOf, coefficientTable } from "../schemas/arrow/coefficients.js";
 import type { Outcome } from "../schemas/arrow/outcome.js";
 import { pathsOf } from "../schemas/arrow/paths.js";

@@ -1,4 +1,4 @@
-import { openPack } from "../io/read/pack.js";
+import { openPack } from "../io/read/pack/folder.js";
 import { matrixOf } from "../schemas/arrow/matrix.js";
 import { INDUSTRIES } from "../schemas/dimensions/industries.js";
 import { DIVISIONS } from "../schemas/dimensions/regions.js";

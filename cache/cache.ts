@@ -1,5 +1,6 @@
 import { messageOf } from "../schemas/errors.js";
 import { type Envelope, seal, unseal } from "./envelope.js";
+import type { Host } from "./host.js";
 import type { Store } from "./stores.js";
 
 export interface Reading {
@@ -12,6 +13,7 @@ export interface Reading {
 export class Cache {
   constructor(
     private readonly stores: readonly Store[],
+    readonly host: Host,
     private readonly warn: (message: string) => void,
     private readonly warned = new Set<Store>(),
   ) {}
@@ -24,6 +26,7 @@ export class Cache {
   local(): Cache {
     return new Cache(
       this.stores.filter(({ remote }) => !remote),
+      this.host,
       this.warn,
       this.warned,
     );
@@ -35,7 +38,7 @@ export class Cache {
     for (const [position, store] of this.stores.entries()) {
       const bytes = await this.#attempt(store, () => store.get(name));
       if (!bytes) continue;
-      const envelope = unseal(name, bytes);
+      const envelope = unseal(name, bytes, this.host.digest);
       if (envelope) {
         const lacking = this.stores.slice(0, position);
         for (const later of this.stores.slice(position + 1)) {
@@ -51,7 +54,7 @@ export class Cache {
   }
 
   async write(name: string, envelope: Envelope): Promise<void> {
-    await this.#put(this.stores, name, seal(name, envelope));
+    await this.#put(this.stores, name, seal(name, envelope, this.host.digest));
   }
 
   async list(folder: string): Promise<string[]> {

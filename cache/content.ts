@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { DataType, type Table } from "apache-arrow";
 import { labelColumn, runStarts, sharedNumbers } from "../schemas/arrow/columns.js";
+import { bytesOf, type Digest } from "./host.js";
 
 export interface Content {
   /** Covers column names, units, labels and values in order, and nothing of how Arrow lays them out. */
@@ -10,20 +10,20 @@ export interface Content {
 }
 
 /** The content of a table that has passed `checkTable`. `partsBy` is the label column that names its series. */
-export function contentOf(table: Table, partsBy?: string): Content {
-  const hash = createHash("sha256");
+export function contentOf(table: Table, digest: Digest, partsBy?: string): Content {
+  const pieces: (string | Uint8Array)[] = [];
   const numbers: Float64Array[] = [];
   for (const { name, type, metadata } of table.schema.fields) {
     if (DataType.isDictionary(type)) {
       const { codes, labels } = labelColumn(table, name);
-      hash.update(JSON.stringify([name, "label", table.numRows, labels])).update(codes);
+      pieces.push(JSON.stringify([name, "label", table.numRows, labels]), bytesOf(codes));
     } else {
       const values = sharedNumbers(table, name);
-      hash.update(JSON.stringify([name, String(type), table.numRows, metadata.get("unit")])).update(values);
+      pieces.push(JSON.stringify([name, String(type), table.numRows, metadata.get("unit")]), bytesOf(values));
       numbers.push(values);
     }
   }
-  return { hash: hash.digest("hex"), parts: partsBy ? partsOf(table, partsBy, numbers) : {} };
+  return { hash: digest(...pieces), parts: partsBy ? partsOf(table, partsBy, numbers) : {} };
 }
 
 function partsOf(table: Table, by: string, numbers: readonly Float64Array[]): Record<string, string> {

@@ -1,9 +1,9 @@
-import { digest } from "./digest.js";
+import type { Digest } from "./host.js";
 
 // Layout: MAGIC, the hex digest of all that follows it, the header's length, the header as JSON, then the blobs.
 const MAGIC = "OPENMAM1";
 const BODY_START = MAGIC.length + 64;
-const LENGTH_BYTES = 8;
+const HEADER_START = BODY_START + 8;
 
 /** What every cached file holds. */
 export interface Envelope {
@@ -16,38 +16,34 @@ function aligned(length: number): number {
   return Math.ceil(length / 8) * 8;
 }
 
+const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
 /** `name` is sealed in, so that a sound file under the wrong name does not open. */
-export function seal(name: string, { header, blobs }: Envelope): Uint8Array {
-  const head = Buffer.from(JSON.stringify({ name, header, lengths: blobs.map((blob) => blob.length) }));
+export function seal(name: string, { header, blobs }: Envelope, digest: Digest): Uint8Array {
+  const head = encode(JSON.stringify({ name, header, lengths: blobs.map((blob) => blob.length) }));
   const pieces = [head, ...blobs];
-  let offset = BODY_START + LENGTH_BYTES;
-  const bytes = Buffer.alloc(pieces.reduce((total, piece) => total + aligned(piece.length), offset));
-  bytes.writeUInt32LE(head.length, BODY_START);
+  let offset = HEADER_START;
+  const bytes = new Uint8Array(pieces.reduce((total, piece) => total + aligned(piece.length), offset));
+  new DataView(bytes.buffer).setUint32(BODY_START, head.length, true);
   for (const piece of pieces) {
     bytes.set(piece, offset);
     offset += aligned(piece.length);
   }
-  bytes.write(MAGIC + digest(bytes.subarray(BODY_START)), "latin1");
+  bytes.set(encode(MAGIC + digest(bytes.subarray(BODY_START))));
   return bytes;
 }
 
-/** The digest that sealed bytes claim for themselves. */
-export function sealOf(bytes: Uint8Array): string {
-  return Buffer.from(bytes.subarray(0, BODY_START)).toString("latin1");
-}
-
 /** Undefined if the bytes are damaged, of another format, or sealed under another name. */
-export function unseal(name: string, stored: Uint8Array): Envelope | undefined {
-  const bytes = Buffer.from(stored.buffer, stored.byteOffset, stored.length);
-  if (bytes.length < BODY_START + LENGTH_BYTES) return undefined;
-  if (bytes.toString("latin1", 0, BODY_START) !== MAGIC + digest(bytes.subarray(BODY_START))) return undefined;
-  const start = BODY_START + LENGTH_BYTES;
-  const headLength = bytes.readUInt32LE(BODY_START);
+export function unseal(name: string, bytes: Uint8Array, digest: Digest): Envelope | undefined {
+  if (bytes.length < HEADER_START) return undefined;
+  if (decode(bytes.subarray(0, BODY_START)) !== MAGIC + digest(bytes.subarray(BODY_START))) return undefined;
+  const headLength = new DataView(bytes.buffer, bytes.byteOffset).getUint32(BODY_START, true);
   const head: { name: string; header: unknown; lengths: number[] } = JSON.parse(
-    bytes.toString("utf8", start, start + headLength),
+    decode(bytes.subarray(HEADER_START, HEADER_START + headLength)),
   );
   if (head.name !== name) return undefined;
-  let offset = start + aligned(headLength);
+  let offset = HEADER_START + aligned(headLength);
   const blobs = head.lengths.map((length) => {
     const blob = bytes.subarray(offset, offset + length);
     offset += aligned(length);

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { extname, join, resolve } from "node:path";
 import { build, type Loader, transform } from "esbuild";
+import { canonicalJson } from "./canonical.js";
 import type { CodeFingerprint } from "./code.js";
-import { canonicalJson, digest } from "./digest.js";
+import { digest } from "./node-host.js";
 
 // Comments, layout and line ends drop out. Names stay, since minified ones shift with unrelated edits.
 export const NORMAL_FORM = { minifyWhitespace: true, legalComments: "none", format: "esm", target: "node20" } as const;

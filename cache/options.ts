@@ -1,4 +1,5 @@
-import { DEFAULT_CACHE, diskStore, memoryStore, type Store } from "./stores.js";
+import { DEFAULT_CACHE, diskStore } from "./disk.js";
+import { memoryStore, type Store } from "./stores.js";
 
 const STORES = Symbol("stores");
 

@@ -1,8 +1,3 @@
-import { readdirSync, readFileSync, utimesSync } from "node:fs";
-import { join } from "node:path";
-import { TEMPORARY_SUFFIX, writeAtomically } from "./atomic.js";
-import { noteEntry } from "./trace.js";
-
 /** Bytes by name. A store may lose or damage them: the cache checks all that it reads. */
 export interface Store {
   /** How warnings name the store. */
@@ -17,8 +12,6 @@ export interface Store {
   /** A store that has this is also given what the stores before it already hold. */
   has?(name: string): Promise<boolean>;
 }
-
-export const DEFAULT_CACHE: string = join(".openmam", "cache");
 
 const MEMORY_BYTES = 128 * 2 ** 20;
 
@@ -49,43 +42,4 @@ export function memoryStore(limit: number = MEMORY_BYTES): Store {
     put: async (name, bytes) => keep(name, bytes),
     list: async (folder) => [...held.keys()].filter((name) => name.startsWith(`${folder}/`)),
   };
-}
-
-/** A file for each name. Writes are atomic and equal names mean equal content, so processes need no locks. */
-export function diskStore(directory: string): Store {
-  return {
-    description: `the cache in ${directory}`,
-    async get(name) {
-      const bytes = unlessMissing(() => readFileSync(join(directory, name)));
-      if (bytes) markUsed(join(directory, name));
-      noteEntry(name, bytes);
-      return bytes;
-    },
-    async put(name, bytes) {
-      writeAtomically([[join(directory, name), bytes]]);
-      noteEntry(name, bytes);
-    },
-    async list(folder) {
-      const files = unlessMissing(() => readdirSync(join(directory, folder))) ?? [];
-      return files.filter((file) => !file.endsWith(TEMPORARY_SUFFIX)).map((file) => `${folder}/${file}`);
-    },
-  };
-}
-
-/** Another process may prune a file at any moment. */
-export function unlessMissing<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
-    throw error;
-  }
-}
-
-export function markUsed(file: string): void {
-  try {
-    utimesSync(file, new Date(), new Date());
-  } catch {
-    // Only pruning reads the time, and a read-only cache is still good to read.
-  }
 }

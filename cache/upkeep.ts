@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { TEMPORARY_SUFFIX } from "./atomic.js";
+import { unlessMissing } from "./disk.js";
 import { unseal } from "./envelope.js";
-import { unlessMissing } from "./stores.js";
+import { digest } from "./node-host.js";
 
+// Nothing writes `runs`, but a cache from format 1 may hold some, for pruning to remove.
 const KINDS = ["stages", "files", "points", "last", "runs"] as const;
 // Nothing but the cache's own files is ever counted or removed, whatever folder is named.
 const OWN_NAME = /^\w+\/(?:[0-9a-f]{64}\/)?[0-9a-f]{64}(?:\.[0-9a-f-]{36}\.tmp)?$/;
@@ -55,7 +57,7 @@ export function verifyCache(
   const files = cachedFiles(directory).filter((file) => !isTemporary(file));
   const damaged = files
     .map(({ name }) => name)
-    .filter((name) => unlessMissing(() => !unseal(name, readFileSync(join(directory, name)))));
+    .filter((name) => unlessMissing(() => !unseal(name, readFileSync(join(directory, name)), digest)));
   if (repair) for (const name of damaged) rmSync(join(directory, name), { force: true });
   return { checked: files.length, damaged };
 }

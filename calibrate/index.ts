@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { writeAtomically } from "../cache/atomic.js";
-import { digest } from "../cache/digest.js";
+import { digest } from "../cache/node-host.js";
 import { coefficientTable } from "../schemas/arrow/coefficients.js";
 import type { TableSchema } from "../schemas/arrow/table.js";
 import type { Sector } from "../schemas/dimensions/sectors.js";

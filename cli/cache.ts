@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { DEFAULT_CACHE } from "../cache/stores.js";
+import { DEFAULT_CACHE } from "../cache/disk.js";
 import { cacheStats, pruneCache, type Tally, verifyCache } from "../cache/upkeep.js";
 import { InputError } from "../schemas/errors.js";
 import { withExample } from "./options.js";

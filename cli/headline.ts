@@ -2,13 +2,10 @@ import type { RunResult } from "../api/run.js";
 import { changeOf, type Outcome, outcomesOf, percentOf } from "../schemas/arrow/outcome.js";
 import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { SECTORS } from "../schemas/dimensions/sectors.js";
-import { BASE_YEAR, FIRST_YEAR, type Path, scaled } from "../schemas/dimensions/years.js";
+import { BASE_YEAR, FIRST_YEAR, keyYears, type Path, scaled } from "../schemas/dimensions/years.js";
 import { columns } from "./terminal.js";
 
-const SHOWN_YEARS = [2025, 2030, 2040, 2050];
 const SECTORS_EACH_WAY = 3;
-
-const shown = (path: Path): number[] => SHOWN_YEARS.map((year) => path[year - FIRST_YEAR]);
 
 const NATIONAL_ROWS: readonly (readonly [
   variable: string,
@@ -24,17 +21,25 @@ const NATIONAL_ROWS: readonly (readonly [
   ["nonfarm_employment", "nonfarm jobs, thousands", (jobs) => scaled(changeOf(jobs), 1000), 0],
 ];
 
-function row(label: string, path: Path, digits = 2): string[] {
+function signedRow(label: string, figures: readonly number[], digits = 2): string[] {
   const signed = (value: number): string => {
     const text = Math.abs(value).toFixed(digits);
     return Number(text) === 0 ? text : `${value > 0 ? "+" : "-"}${text}`;
   };
-  return [`  ${label}`, ...shown(path).map(signed)];
+  return [`  ${label}`, ...figures.map(signed)];
 }
 
 /** The changes that an analyst asks about first, from whichever of these tables the run has. */
-export function headline(name: string, tables: Partial<RunResult["tables"]>, hasFee: boolean): string | undefined {
+export function headline(
+  name: string,
+  tables: Partial<RunResult["tables"]>,
+  hasFee: boolean,
+  start: number,
+): string | undefined {
   const { national, industry, regional } = tables;
+  const years = keyYears(start);
+  const shown = (path: Path): number[] => years.map((year) => path[year - FIRST_YEAR]);
+  const row = (label: string, path: Path, digits?: number): string[] => signedRow(label, shown(path), digits);
   const rows: string[][] = [];
   // A plug-in that replaces a stage may leave out series, so each row is shown only if its series is there.
   if (national) {
@@ -82,5 +87,5 @@ export function headline(name: string, tables: Partial<RunResult["tables"]>, has
   }
   return rows.length === 0
     ? undefined
-    : `${name}: change from the baseline\n${columns([["", ...SHOWN_YEARS.map(String)], ...rows], 1)}`;
+    : `${name}: change from the baseline\n${columns([["", ...years.map(String)], ...rows], 1)}`;
 }

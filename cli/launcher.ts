@@ -1,45 +1,44 @@
-// Starts a bundle of the command from V8's compiled form of it, which saves most of the start-up time.
-// V8 ignores a compiled form that another version of Node made.
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+// Starts the command's bundle from V8's compiled form of it, which saves much of the start-up time. That form is made
+// on this machine, since V8 accepts one from another release of Node and then crashes.
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
-import { replay } from "./replay.js";
+import { writeAtomically } from "../cache/atomic.js";
+import { seal, unseal } from "../cache/envelope.js";
+import { digest } from "../cache/node-host.js";
 
-// No scenario is this large, so a file that is can only be something else.
-const LARGEST_SCENARIO_BYTES = 2 ** 22;
+/** The build fills this in (scripts/build.ts). */
+declare const BUNDLE_DIGEST: string;
 
-/** Errs toward yes, which only costs time. */
-function mayNamePlugins(argument: string): boolean {
+const BUNDLE = join(__dirname, "commands.cjs");
+
+/** V8 compiles only the functions that were called, so each command has a file. A new build takes over the old one's. */
+function compiledFile(command: string): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const folder = join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "openmam");
+  return join(
+    folder,
+    [process.version, process.platform, process.arch, digest(BUNDLE).slice(0, 12), command].join("-"),
+  );
+}
+
+/** The compiled form is only a saving, so no fault of it stops the command. */
+function attempt<T>(action: () => T): T | undefined {
   try {
-    const file = statSync(argument, { throwIfNoEntry: false });
-    if (!file || file.isDirectory()) return argument.includes("plugins");
-    // A zero byte is UTF-16 and a backslash an escape, and either could hide the word.
-    return (
-      !file.isFile() || file.size > LARGEST_SCENARIO_BYTES || /plugins|[\0\\]/.test(readFileSync(argument, "latin1"))
-    );
+    return action();
   } catch {
-    return true;
+    return undefined;
   }
 }
 
-/** The commands that must start quickly have bundles with only what they need. Plug-ins may use all of Arrow and zod. */
-function bundleName([command, ...rest]: readonly string[]): string {
-  if (command === "solve") return "solve";
-  return command === "run" && !rest.some(mayNamePlugins) ? "run" : "commands";
+const command = /^[a-z]+$/.exec(process.argv[2] ?? "")?.[0];
+const file = command && attempt(() => compiledFile(command));
+const cachedData = file ? attempt(() => unseal(BUNDLE_DIGEST, readFileSync(file), digest)?.blobs[0]) : undefined;
+const script = new Script(readFileSync(BUNDLE, "utf8"), { filename: BUNDLE, cachedData });
+if (file && (!cachedData || script.cachedDataRejected)) {
+  const sealed = (): Uint8Array => seal(BUNDLE_DIGEST, { header: null, blobs: [script.createCachedData()] }, digest);
+  process.on("exit", (status) => status === 0 && attempt(() => writeAtomically([[file, sealed()]])));
 }
-
-function launch(name: string): void {
-  const bundle = join(__dirname, `${name}.cjs`);
-  const compiled = join(__dirname, `${name}.v8`);
-  const script = new Script(readFileSync(bundle, "utf8"), {
-    filename: bundle,
-    cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
-  });
-  // The build sets this, so that the compiled form has every function that a run calls.
-  if (process.env.OPENMAM_SAVE_COMPILED) process.on("exit", () => writeFileSync(compiled, script.createCachedData()));
-  script.runInThisContext()(require, module, pathToFileURL(bundle).href);
-}
-
-const args = process.argv.slice(2);
-if (args[0] !== "run" || !replay()) launch(bundleName(args));
+script.runInThisContext()(require, module, pathToFileURL(BUNDLE).href);

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { DEFAULT_CACHE } from "../cache/disk.js";
 import type { CacheOptions } from "../cache/options.js";
-import { DEFAULT_CACHE } from "../cache/stores.js";
 
 export interface ModelFlags {
   readonly set?: readonly string[];

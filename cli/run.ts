@@ -3,7 +3,6 @@ import type { Command } from "commander";
 import { REPORT_FILE } from "../api/report-file.js";
 import { run } from "../api/run.js";
 import { resultFormat } from "../api/run-files.js";
-import { startTrace } from "../cache/trace.js";
 import { headline } from "./headline.js";
 import {
   type CacheFlags,
@@ -15,8 +14,8 @@ import {
   withModelFlags,
 } from "./options.js";
 import { interruption, showProgress } from "./progress.js";
-import { saveReplay, tell } from "./replay.js";
 import { modelOptions } from "./settings.js";
+import { note, print, printJson } from "./terminal.js";
 
 interface Flags extends ModelFlags, CacheFlags {
   readonly out: string;
@@ -62,7 +61,6 @@ export function addRun(program: Command): void {
       report: flags.report,
       checkDeterminism: flags.checkDeterminism,
     };
-    const trace = startTrace();
     const result = await run(scenario, { ...options, onEvent: showProgress, signal: interruption() });
     const { record, tables } = result;
     const summary = flags.json
@@ -71,20 +69,12 @@ export function addRun(program: Command): void {
           record.scenario.name ?? record.scenario.energy.case ?? "Scenario",
           tables,
           record.scenario.policy.carbon_fee !== undefined,
+          record.scenario.start,
         );
-    const outcome = {
-      record,
-      out: flags.out,
-      report: flags.report ? join(flags.out, REPORT_FILE) : undefined,
-      json: flags.json ?? false,
-      summary,
-    };
-    tell(outcome);
+    note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${flags.out}`);
+    note(flags.report ? `Report: ${join(flags.out, REPORT_FILE)}\n` : "");
+    if (flags.json) printJson(record);
+    else if (summary) print(summary);
     if (record.stages.some(({ deterministic }) => deterministic === false)) process.exitCode = 1;
-
-    // These reach beyond what the trace can see, or ask for work that a replay would skip.
-    const { plugins, cycle } = record.scenario;
-    const isOpenEnded = plugins.length > 0 || cycle?.command || flags.remoteCache || flags.checkDeterminism;
-    if (flags.cache !== false && !isOpenEnded) saveReplay(flags.cache, trace, outcome);
   });
 }

@@ -1,7 +1,7 @@
 import type { Table } from "apache-arrow";
 import type { EnergyFile } from "../io/read/energy/file.js";
 import { energyInputTables, type FileInput, fileInput, type InputRow } from "../io/read/energy/input.js";
-import type { Pack } from "../io/read/pack.js";
+import type { Pack } from "../io/read/pack/pack.js";
 import type { Graph } from "../pipeline/graph.js";
 import { type HeldTable, hold } from "../pipeline/held.js";
 import { type ParametersByStage, resolveParameters } from "../pipeline/parameters.js";
@@ -50,25 +50,26 @@ export function inputReader(
     });
 
   return (scenario) => {
-    const parameters = resolveParameters(graph, scenario.parameters);
+    const { start } = scenario;
+    const parameters = resolveParameters(graph, scenario.parameters, start);
     const { ratios, warnings, rows } = fromFiles(scenario);
-    const { national, byDivision } = energyInputTables(ratios, scenario.energy);
+    const { national, byDivision } = energyInputTables(ratios, scenario.energy, start);
     const fiscal = scenario.feedback ? scenario.policy : {};
     const fromScenario: Readonly<Record<string, () => Table>> = {
       energy_input: () => national,
       division_input: () => byDivision,
       energy_model: () => NO_SERIES,
-      carbon_fee: () => carbonFeeTable(scenario.policy),
-      policy_input: () => policyTable(fiscal),
+      carbon_fee: () => carbonFeeTable(scenario.policy, start),
+      policy_input: () => policyTable(fiscal, start),
       add_factors: () => addFactorTable(fiscal),
-      balance_input: () => balanceTable(fiscal),
-      state_input: () => stateTable(fiscal),
+      balance_input: () => balanceTable(fiscal, start),
+      state_input: () => stateTable(fiscal, start),
       activity: () => BASELINE_ACTIVITY,
     };
     const made = new Map<string, HeldTable>();
     return {
       parameters,
-      warnings,
+      warnings: [...pack.warnings, ...warnings],
       rows,
       source(wanted) {
         const name = withoutCycle(wanted);

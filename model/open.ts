@@ -1,19 +1,11 @@
+import { NODE_HOST } from "../cache/node-host.js";
 import type { EnergyFile } from "../io/read/energy/file.js";
-import { openPack, type Pack } from "../io/read/pack.js";
+import { openPack } from "../io/read/pack/folder.js";
 import { type LoadedScenario, loadScenario, type Settings } from "../io/read/scenario.js";
 import { readSheets } from "../io/read/sheets/index.js";
-import { buildGraph, type Graph } from "../pipeline/graph.js";
-import { withPlugins } from "../pipeline/replace.js";
-import { type Step, tableNames } from "../pipeline/stage.js";
 import type { ResolvedScenario, Scenario } from "../schemas/files/scenario.js";
-import { convergence } from "../schemas/tables/activity.js";
-import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
-import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
-import { stateEffects, statesResult } from "../schemas/tables/states.js";
-import { builtInSteps } from "../stages/index.js";
-import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
-import { type Inputs, inputReader } from "./inputs.js";
-import { withIntervals } from "./intervals/step.js";
+import { type Assembly, assemble } from "./assemble.js";
+import type { ExternalModel } from "./cycle/step.js";
 import type { CompiledPlugin } from "./plugins/compile.js";
 
 export interface ModelOptions {
@@ -23,16 +15,8 @@ export interface ModelOptions {
   readonly pack?: string;
 }
 
-/** A pack and a checked graph of stages. */
-export interface Model {
-  readonly pack: Pack;
+export interface Model extends Assembly {
   readonly plugins: readonly CompiledPlugin[];
-  readonly graph: Graph;
-  /** The built-in results, and every plug-in's tables. */
-  readonly defaultTables: readonly string[];
-  /** The energy files, by their paths in the scenario. Each is read once. */
-  readonly files: Readonly<Record<string, EnergyFile>>;
-  inputsFor(scenario: ResolvedScenario): Inputs;
 }
 
 export async function openModel(source: string | Scenario, options: ModelOptions): Promise<Model & LoadedScenario> {
@@ -60,42 +44,15 @@ async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | un
   return loaded.scenario.cycle?.command && (await import("./cycle/command.js")).commandModel(loaded);
 }
 
-/** The scenario's engine, feedback and cycle shape the graph. */
+/** Opens the pack and runs the plug-ins' scripts. */
 export async function assembleModel(
-  { engine, feedback, cycle, policy, intervals }: ResolvedScenario,
+  scenario: ResolvedScenario,
   plugins: readonly CompiledPlugin[],
   packFolder: string | undefined,
   files: Model["files"],
   external?: ExternalModel,
 ): Promise<Model> {
   const pack = openPack(packFolder);
-  const added: Step[] = plugins.length === 0 ? [] : plugins.flatMap((await import("./plugins/load.js")).loadPlugin);
-  const addedTables = added.flatMap(({ stage }) => tableNames(stage.outputs));
-  const { energy_model: modelled, ...fromScenario } = SCENARIO_TABLES;
-  const sources = [
-    ...Object.values(fromScenario),
-    ...(addedTables.includes(modelled.name) ? [] : [modelled]),
-    ...PACK_TABLES,
-  ];
-  const steps = withPlugins(builtInSteps(engine), added, DEFAULT_TABLES);
-  const onePass = buildGraph(feedback ? steps : withoutFeedback(steps), sources);
-  const settled = cycle ? withCycle(onePass, cycle, external) : onePass;
-  const graph = intervals ? withIntervals(settled, intervals) : settled;
-  return {
-    pack,
-    plugins,
-    graph,
-    defaultTables: [
-      ...new Set([
-        ...DEFAULT_TABLES.filter((name) => graph.tables.has(name)),
-        ...(cycle ? [convergence.name] : []),
-        ...(intervals ? [intervalsResult.name] : []),
-        ...(policy.balance ? [balanceResult.name] : []),
-        ...(policy.states ? [statesResult.name, stateEffects.name] : []),
-        ...addedTables,
-      ]),
-    ],
-    files,
-    inputsFor: inputReader(graph, pack, (file) => files[file]),
-  };
+  const added = plugins.length === 0 ? [] : plugins.flatMap((await import("./plugins/load.js")).loadPlugin);
+  return { ...assemble(scenario, { host: NODE_HOST, pack, added, files, external }), plugins };
 }

@@ -8,19 +8,24 @@ import { isKeyed } from "../schemas/files/settings.js";
 import { addFactors, balanceInput, carbonFee, policyInput, QUARTERS } from "../schemas/tables/policy.js";
 import { stateInput, WHOLE_STATE } from "../schemas/tables/states.js";
 
-export function carbonFeeTable({ carbon_fee: fee }: Policy): Table {
+export function carbonFeeTable({ carbon_fee: fee }: Policy, start: number): Table {
   const unit = unitIn(carbonFee, "carbon_price");
   return tableFromSeries(carbonFee, [
-    { variable: "carbon_price", unit, value: changePath(fee?.price ?? 0, fee?.growth) },
+    { variable: "carbon_price", unit, value: changePath(fee?.price ?? 0, fee?.growth, start) },
   ]);
 }
 
 /** A lever that is zero throughout is left out, so that it reaches no key. */
-export function policyTable({ government_purchases, personal_tax, vehicle_cost, carbon_fee: fee }: Policy): Table {
+export function policyTable(
+  { government_purchases, personal_tax, vehicle_cost, carbon_fee: fee }: Policy,
+  start: number,
+): Table {
+  const fromStart = (change: Change | undefined) => (typeof change === "number" ? { [start]: change } : change);
   const levers = {
-    government_purchases,
-    personal_tax,
-    vehicle_cost,
+    government_purchases: fromStart(government_purchases),
+    personal_tax: fromStart(personal_tax),
+    vehicle_cost: fromStart(vehicle_cost),
+    // Shares hold in every year, since a fee by year may begin before the start.
     household_share: fee?.recycle.households,
     business_share: fee?.recycle.business,
     research_share: fee?.recycle.research,
@@ -50,9 +55,9 @@ export function addFactorTable({ add_factors: given = {} }: Policy): Table {
   return tableFromSeries(addFactors, series);
 }
 
-export function balanceTable({ balance }: Policy): Table {
+export function balanceTable({ balance }: Policy, start: number): Table {
   if (!balance) return tableFromSeries(balanceInput, []);
-  const { lever, gap = 0, unemployment, from, to } = balance;
+  const { lever, gap = 0, unemployment, from = start, to } = balance;
   const level = unemployment ?? gap;
   return tableFromSeries(balanceInput, [
     {
@@ -66,12 +71,17 @@ export function balanceTable({ balance }: Policy): Table {
 }
 
 /** In one order, and without levers that are zero throughout, so that equal policies have equal keys. */
-export function stateTable({ states = {} }: Policy): Table {
+export function stateTable({ states = {} }: Policy, start: number): Table {
   const series = Object.entries(states).flatMap(([region, levers]) =>
     Object.entries(levers).flatMap(([lever, given = {}]) => {
       const isByTarget = isKeyed(given) && Object.keys(given).every((key) => !/^\d/.test(key));
       const targets = (isByTarget ? given : { [WHOLE_STATE]: given }) as Readonly<Record<string, Change>>;
-      return Object.entries(targets).map(([target, change]) => ({ region, lever, target, value: changePath(change) }));
+      return Object.entries(targets).map(([target, change]) => ({
+        region,
+        lever,
+        target,
+        value: changePath(change, 0, start),
+      }));
     }),
   );
   const nameOf = ({ region, lever, target }: (typeof series)[number]): string => `${region} ${lever} ${target}`;

@@ -1,6 +1,5 @@
 import type { Cache } from "../cache/cache.js";
 import type { Content } from "../cache/content.js";
-import { digest } from "../cache/digest.js";
 import { type HeldTable, holdUnread } from "./held.js";
 import { ENTRY_FORMAT, keyOf, type Recipe } from "./recipe.js";
 import { packTable, type TableLayout, unpackTable } from "./table-bytes.js";
@@ -24,26 +23,38 @@ export async function readEntry(cache: Cache, key: string): Promise<{ result?: S
   const blobs = [...envelope.blobs];
   const held = tables.map(([name, content, layout]) => {
     const own = blobs.splice(0, layout.columns.length);
-    return [name, holdUnread(content, () => unpackTable(layout, own))] as const;
+    return [
+      name,
+      holdUnread(
+        () => content,
+        () => unpackTable(layout, own),
+      ),
+    ] as const;
   });
   return { result: { tables: new Map(held), warnings }, damaged };
 }
 
 export async function writeEntry(cache: Cache, key: string, { tables, warnings }: StageResult): Promise<void> {
-  const packed = [...tables].map(([name, held]) => ({ name, content: held.content, ...packTable(held.table()) }));
+  const packed = [...tables].map(([name, held]) => ({
+    name,
+    content: held.content(cache.host.digest),
+    ...packTable(held.table()),
+  }));
   const header: EntryHeader = { tables: packed.map(({ name, content, layout }) => [name, content, layout]), warnings };
   await cache.write(`stages/${key}`, { header, blobs: packed.flatMap(({ blobs }) => blobs) });
 }
 
 // The last recipe of each stage is kept only to explain the next rerun.
-function lastName(stage: string): string {
-  return `last/${digest(`${ENTRY_FORMAT} ${stage}`)}`;
+function lastName({ host }: Cache, stage: string): string {
+  return `last/${host.digest(`${ENTRY_FORMAT} ${stage}`)}`;
 }
 
 export async function readLastRecipe(cache: Cache, stage: string): Promise<Recipe | undefined> {
-  return (await cache.read(lastName(stage))).envelope?.header as Recipe | undefined;
+  return (await cache.read(lastName(cache, stage))).envelope?.header as Recipe | undefined;
 }
 
 export async function writeLastRecipe(cache: Cache, recipe: Recipe, last: Recipe | undefined): Promise<void> {
-  if (!last || keyOf(last) !== keyOf(recipe)) await cache.write(lastName(recipe.stage), { header: recipe, blobs: [] });
+  const { digest } = cache.host;
+  if (!last || keyOf(last, digest) !== keyOf(recipe, digest))
+    await cache.write(lastName(cache, recipe.stage), { header: recipe, blobs: [] });
 }

@@ -13,5 +13,12 @@ const ENCODED = new WeakMap<Table, Uint8Array>();
 export function lend(table: Table): Loan {
   const original = remembered(ENCODED, table, () => tableToIPC(table));
   const bytes = new Uint8Array(original);
-  return { copy: tableFromIPC(bytes), wasChanged: () => Buffer.compare(bytes, original) !== 0 };
+  return { copy: tableFromIPC(bytes), wasChanged: () => !areEqual(bytes, original) };
+}
+
+// Arrow's stream is a whole number of words, which are compared four times as fast as bytes.
+function areEqual(one: Uint8Array, other: Uint8Array): boolean {
+  const [a, b] = [one, other].map(({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, length / 4));
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

@@ -1,4 +1,5 @@
-import { canonicalJson, digest } from "../cache/digest.js";
+import { canonicalJson } from "../cache/canonical.js";
+import type { Digest } from "../cache/host.js";
 import type { Step } from "./stage.js";
 
 /** The fingerprint of a step that runs others inside itself: its `own` parts, its settings, and their code. */
@@ -6,6 +7,7 @@ export function nestedCode(
   own: Readonly<Record<string, string>>,
   settings: object,
   inner: readonly Step[],
+  digest: Digest,
 ): Step["code"] {
   const parts = {
     ...own,

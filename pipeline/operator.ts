@@ -1,6 +1,6 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { concatMap, Observable, type OperatorFunction } from "rxjs";
 import type { Cache } from "../cache/cache.js";
+import type { Digest } from "../cache/host.js";
 import { withPlace } from "../schemas/errors.js";
 import { SAME_RECIPE, type StageReport } from "../schemas/files/run-record.js";
 import { compute } from "./compute.js";
@@ -50,16 +50,17 @@ async function resolveStep(
   { parameters, cache, report, checkDeterminism }: StepSettings,
   cancelled: () => boolean,
 ): Promise<StageResult | undefined> {
+  const { digest, now, nextTurn } = cache.host;
   // Stages block the thread, so signals and timers get their turn between them.
   await nextTurn();
-  const start = process.uptime();
+  const start = now();
   const {
     code,
     stage: { name },
   } = step;
-  const contents = Object.fromEntries(Object.entries(inputs).map(([table, { content }]) => [table, content]));
+  const contents = Object.fromEntries(Object.entries(inputs).map(([table, held]) => [table, held.content(digest)]));
   const recipe: Recipe = { stage: name, code, parameters, inputs: contents };
-  const key = keyOf(recipe);
+  const key = keyOf(recipe, digest);
   const [entry, last] = await Promise.all([readEntry(cache, key), readLastRecipe(cache, name)]);
 
   let { result } = entry;
@@ -73,9 +74,9 @@ async function resolveStep(
   }
   if (cache.enabled) await writeLastRecipe(cache, recipe, last);
 
-  const unstable = checkDeterminism ? differingTables(result, await computeNow()) : undefined;
+  const unstable = checkDeterminism ? differingTables(result, await computeNow(), digest) : undefined;
 
-  const ms = Math.round(1e4 * (process.uptime() - start)) / 10;
+  const ms = Math.round(10 * (now() - start)) / 10;
   report({
     type: "stage-finished",
     stage: {
@@ -95,8 +96,8 @@ async function resolveStep(
   return result;
 }
 
-function differingTables(one: StageResult, other: StageResult): string[] {
+function differingTables(one: StageResult, other: StageResult, digest: Digest): string[] {
   return [...one.tables]
-    .filter(([name, { content }]) => content.hash !== other.tables.get(name)?.content.hash)
+    .filter(([name, { content }]) => content(digest).hash !== other.tables.get(name)?.content(digest).hash)
     .map(([name]) => name);
 }

@@ -1,5 +1,7 @@
 import type * as z from "zod";
+import { FIRST_PROJECTED_YEAR } from "../schemas/dimensions/years.js";
 import { InputError, unknownName } from "../schemas/errors.js";
+import { fromStart } from "../schemas/files/change.js";
 import { parseInput } from "../schemas/files/parse.js";
 import { remembered } from "../schemas/remember.js";
 import type { Graph } from "./graph.js";
@@ -9,16 +11,21 @@ export type StageParameters = Readonly<Record<string, unknown>>;
 export type ParametersByStage = Readonly<Record<string, StageParameters>>;
 
 /** Every stage's parameters, checked and with defaults filled in. */
-export function resolveParameters(graph: Graph, given: Readonly<Record<string, unknown>>): ParametersByStage {
+export function resolveParameters(
+  graph: Graph,
+  given: Readonly<Record<string, unknown>>,
+  start: number = FIRST_PROJECTED_YEAR,
+): ParametersByStage {
   const names = graph.steps.map(({ stage }) => stage.name);
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw new InputError(unknownName("stage", unknown, names), { path: ["parameters", unknown] });
   const own = Object.fromEntries(
-    graph.steps.map(({ stage: { name, parameters } }) => [
-      name,
-      parseInput(strict(parameters), given[name] ?? {}, ["parameters", name]),
-    ]),
+    graph.steps.map(({ stage: { name, parameters } }) => {
+      const parsed = parseInput(strict(parameters), given[name] ?? {}, ["parameters", name]);
+      for (const key of Object.keys(parsed)) parsed[key] = fromStart(parameters.shape[key], parsed[key], start);
+      return [name, parsed];
+    }),
   );
   for (const { stage, inner } of graph.steps) {
     if (inner)

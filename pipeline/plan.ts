@@ -21,12 +21,13 @@ export async function planPipeline({
   cache,
   source,
 }: Omit<Job, "report">): Promise<PlannedStage[]> {
+  const { digest } = cache.host;
   const known = new Map<string, Content>();
   const planned: PlannedStage[] = [];
   for (const { stage, code } of stepsFor(graph, wanted)) {
     const { name } = stage;
     const tables = tableNames(stage.inputs);
-    for (const table of tables) if (!graph.tables.get(table)?.maker) known.set(table, source(table).content);
+    for (const table of tables) if (!graph.tables.get(table)?.maker) known.set(table, source(table).content(digest));
     const pending = tables.filter((table) => !known.has(table));
     const inputs = Object.fromEntries([...known].filter(([table]) => tables.includes(table)));
     const recipe = { stage: name, code, parameters: parameters[name], inputs };
@@ -41,8 +42,8 @@ export async function planPipeline({
       );
       continue;
     }
-    const { result, damaged } = await readEntry(cache, keyOf(recipe));
-    for (const [table, { content }] of result?.tables ?? []) known.set(table, content);
+    const { result, damaged } = await readEntry(cache, keyOf(recipe, digest));
+    for (const [table, { content }] of result?.tables ?? []) known.set(table, content(digest));
     planned.push(
       result
         ? { name, status: "cached", reason: SAME_RECIPE }

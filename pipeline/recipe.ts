@@ -1,6 +1,7 @@
+import { canonicalJson } from "../cache/canonical.js";
 import type { CodeFingerprint } from "../cache/code.js";
 import type { Content } from "../cache/content.js";
-import { canonicalJson, digest } from "../cache/digest.js";
+import type { Digest } from "../cache/host.js";
 import { someOf } from "../schemas/words.js";
 import type { StageParameters } from "./parameters.js";
 
@@ -16,7 +17,7 @@ export interface Recipe {
 /** Raise this when the layout of an entry or the meaning of a hash changes: old entries then miss. */
 export const ENTRY_FORMAT = 2;
 
-export function keyOf({ stage, code, parameters, inputs }: Recipe): string {
+export function keyOf({ stage, code, parameters, inputs }: Recipe, digest: Digest): string {
   const hashes = Object.fromEntries(Object.entries(inputs).map(([name, { hash }]) => [name, hash]));
   return digest(canonicalJson([ENTRY_FORMAT, stage, code.hash, parameters, hashes]));
 }

@@ -1,4 +1,5 @@
 import { DataType, type Table } from "apache-arrow";
+import { bytesOf } from "../cache/host.js";
 import { labelColumn, runStarts, sharedNumbers } from "../schemas/arrow/columns.js";
 import { tableFromColumns } from "../schemas/arrow/encode.js";
 import type { Column } from "../schemas/arrow/table.js";
@@ -8,9 +9,6 @@ export interface TableLayout {
   readonly rows: number;
   readonly columns: readonly (readonly [name: string, column: Column, labels?: readonly string[]])[];
 }
-
-const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
-  new Uint8Array(buffer, byteOffset, byteLength);
 
 /** Labels go as runs, each a first row and a code. */
 export function packTable(table: Table): { layout: TableLayout; blobs: Uint8Array[] } {

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Table } from "apache-arrow";
+import type { Host } from "../cache/host.js";
 import { compute } from "./compute.js";
 import type { Graph, GraphTable } from "./graph.js";
 import { type HeldTable, hold } from "./held.js";
@@ -11,6 +11,7 @@ export async function computeAll(
   steps: readonly Step[],
   tables: Map<string, HeldTable>,
   parameters: ParametersByStage,
+  { nextTurn }: Host,
 ): Promise<void> {
   for (const step of steps) {
     await nextTurn();

@@ -1,6 +1,7 @@
 import { percentOf } from "../schemas/arrow/outcome.js";
 import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { SECTORS } from "../schemas/dimensions/sectors.js";
+import { keyYears } from "../schemas/dimensions/years.js";
 import { barChart, COLOURS, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
 import { areaMap } from "./map.js";
@@ -41,7 +42,7 @@ function nations(sides: readonly Side[]): Piece {
       })),
     }),
   );
-  const tables = sides.map(({ name }, i) => measureTable(name, measures, nationals[i]));
+  const tables = sides.map(({ name }, i) => measureTable(name, measures, nationals[i], keyYears()));
   return measures.length > 0 && section("The economy", grid(tables, "pair"), grid(charts));
 }
 

@@ -1,10 +1,10 @@
 import { changeOf, deviationOf, type Outcome, percentOf, withChange } from "../schemas/arrow/outcome.js";
 import { pathsOf } from "../schemas/arrow/paths.js";
 import { AGGREGATES } from "../schemas/dimensions/demand.js";
-import { BASE_YEAR, overYears, type Path, scaled, sumOf, times } from "../schemas/dimensions/years.js";
+import { BASE_YEAR, LAST_YEAR, overYears, type Path, scaled, sumOf, times } from "../schemas/dimensions/years.js";
 import { type Band, COLOURS, GAIN, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
-import { CHART_YEARS, charted, inYear, KEY_YEARS, MEASURES, measureTable, seriesIn, type Tables } from "./measures.js";
+import { CHART_YEARS, charted, inYear, MEASURES, measureTable, seriesIn, type Tables } from "./measures.js";
 import { grid, section, table } from "./page.js";
 import { figure, signed } from "./words.js";
 
@@ -23,7 +23,7 @@ function peakYear(path: Path): number {
   );
 }
 
-export function headline(tables: Tables): Piece {
+export function headline(tables: Tables, years: readonly number[]): Piece {
   const { has, get } = seriesIn(tables.national, "variable");
   if (!["real_gdp", "cpi", "nonfarm_employment"].every((variable) => has(variable))) return undefined;
   const [gdp, prices, jobs] = [
@@ -31,7 +31,7 @@ export function headline(tables: Tables): Piece {
     percentOf(get("cpi")),
     scaled(changeOf(get("nonfarm_employment")), 1000),
   ];
-  const [peak, pricePeak, jobPeak, last] = [...[gdp, prices, jobs].map(peakYear), KEY_YEARS[KEY_YEARS.length - 1]];
+  const [peak, pricePeak, jobPeak, last] = [...[gdp, prices, jobs].map(peakYear), LAST_YEAR];
   if (peak === BASE_YEAR && pricePeak === BASE_YEAR)
     return html`<p class="lead">The national economy is the same as in the baseline.</p>`;
   const dollars = figure(Math.abs(inYear(changeOf(get("real_gdp")), peak)), 0);
@@ -57,7 +57,7 @@ export function headline(tables: Tables): Piece {
   return grid(
     [
       html`<div class="lead">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>`,
-      measureTable("Change from baseline", measures, { has, get }),
+      measureTable("Change from baseline", measures, { has, get }, years),
     ],
     "pair",
   );
@@ -118,7 +118,7 @@ export function gdpParts(tables: Tables): Map<string, Path> | undefined {
   );
 }
 
-export function gdpDrivers(tables: Tables): Piece {
+export function gdpDrivers(tables: Tables, years: readonly number[]): Piece {
   const parts = gdpParts(tables);
   if (!parts) return undefined;
   const gdp = percentOf(seriesIn(tables.national, "variable").get("real_gdp"));
@@ -131,11 +131,11 @@ export function gdpDrivers(tables: Tables): Piece {
   });
   const rows = [...parts, ["Real GDP", gdp] as const].map(([title, path]) => [
     title,
-    ...KEY_YEARS.map((year) => signed(inYear(path, year))),
+    ...years.map((year) => signed(inYear(path, year))),
   ]);
   const note = html`<p class="quiet">Business investment includes drilling and inventories. Net exports include fuels, at baseline prices.</p>`;
   return section(
     "What drove the change in GDP",
-    grid([chart, html`<div>${table("figures", ["Percent of GDP", ...KEY_YEARS], rows)}${note}</div>`], "pair"),
+    grid([chart, html`<div>${table("figures", ["Percent of GDP", ...years], rows)}${note}</div>`], "pair"),
   );
 }

@@ -8,7 +8,6 @@ import { signed } from "./words.js";
 
 export type Tables = Readonly<Record<string, Table | undefined>>;
 
-export const KEY_YEARS = [2025, 2030, 2040, 2050];
 export const CHART_YEARS = YEARS.slice(BASE);
 export const PERCENT = "percent from baseline";
 
@@ -85,10 +84,15 @@ export function focusYear(...all: readonly Tables[]): number {
 }
 
 /** A row for each measure, with its change in the key years. */
-export function measureTable(heading: string, measures: readonly Measure[], { get }: Lookup<Outcome>): Html {
+export function measureTable(
+  heading: string,
+  measures: readonly Measure[],
+  { get }: Lookup<Outcome>,
+  years: readonly number[],
+): Html {
   const rows = measures.map(({ variable, title, short, decimals, of }) => [
     `${title}, ${short}`,
-    ...KEY_YEARS.map((year) => signed(inYear(of(get(variable)), year), decimals)),
+    ...years.map((year) => signed(inYear(of(get(variable)), year), decimals)),
   ]);
-  return table("figures", [heading, ...KEY_YEARS], rows);
+  return table("figures", [heading, ...years], rows);
 }

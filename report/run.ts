@@ -1,4 +1,5 @@
 import type { InputRow } from "../io/read/energy/input.js";
+import { keyYears } from "../schemas/dimensions/years.js";
 import type { PackManifest } from "../schemas/files/pack.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { assumptions } from "./assumptions.js";
@@ -25,14 +26,14 @@ export const STAGES_MARK = "<!--stages-->";
 
 /** A run's report, on whichever of the tables it has. */
 export function runReport(tables: Tables, { scenario, version, pack, warnings, rows }: About): string {
-  const year = focusYear(tables);
+  const [year, years] = [focusYear(tables), keyYears(scenario.start)];
   const subtitle = `Changes from the ${scenario.growth} growth baseline · OpenMAM ${version}, ${scenario.engine} engine, pack ${pack.name} ${pack.version}`;
   return page(scenario.name ?? scenario.energy.case ?? "Scenario", subtitle, [
-    headline(tables),
+    headline(tables, years),
     warningBox(warnings),
     energyInputs(tables),
     economy(tables),
-    gdpDrivers(tables),
+    gdpDrivers(tables, years),
     industries(tables, year),
     divisions(tables, year),
     states(tables, year, Object.keys(scenario.policy.states ?? {})),

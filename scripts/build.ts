@@ -1,10 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { digest } from "../cache/digest.js";
-import { fingerprintModule } from "../cache/fingerprint.js";
+import { digest } from "../cache/node-host.js";
 import { buildConstants } from "./constants.js";
 
 const COMMAND = join("dist", "openmam.cjs");
@@ -12,7 +9,6 @@ const COMMAND = join("dist", "openmam.cjs");
 for (const file of existsSync("dist") ? readdirSync("dist") : []) if (file !== "types") rmSync(join("dist", file));
 
 const define = await buildConstants(".");
-const command = await fingerprintModule(".", "cli/main-run.ts");
 const common: BuildOptions = { bundle: true, platform: "node", target: "node20", outdir: "dist", logLevel: "warning" };
 
 // The library shares its packages with the program that imports it.
@@ -48,7 +44,6 @@ const selfContained: BuildOptions = {
   define: {
     ...define,
     "import.meta.url": "BUNDLE_URL",
-    COMMAND_FINGERPRINT: JSON.stringify(digest(JSON.stringify([command.hash, define]))),
   },
   // These find files of their own at run time, or are optional.
   external: ["esbuild", "piscina", "bullmq", "ioredis"],
@@ -61,17 +56,11 @@ const selfContained: BuildOptions = {
   legalComments: "linked",
 };
 // A function for cli/launcher.ts to call.
-const launched: BuildOptions = {
+await build({
   ...selfContained,
   banner: { js: '(function (require, module, BUNDLE_URL) { "use strict";' },
   footer: { js: "})" },
-};
-await build({ ...launched, entryPoints: { commands: "cli/main.ts", solve: "cli/main-solve.ts" } });
-await build({
-  ...launched,
-  entryPoints: { run: "cli/main-run.ts" },
-  // Only intervals need the last two, which would be half of this bundle.
-  external: ["./model/plugins/compile.ts", "./model/plugins/load.ts", "lobos", "@stdlib/*"],
+  entryPoints: { commands: "cli/main.ts" },
 });
 await build({
   ...selfContained,
@@ -83,38 +72,10 @@ await build({
   ...selfContained,
   entryPoints: { formats: "io/formats.ts", parquet: "io/read/sheets/parquet-thread.ts" },
 });
-await build({ ...selfContained, entryPoints: { openmam: "cli/launcher.ts" }, banner: { js: "#!/usr/bin/env node" } });
+await build({
+  ...selfContained,
+  define: { BUNDLE_DIGEST: JSON.stringify(digest(readFileSync(join("dist", "commands.cjs")))) },
+  entryPoints: { openmam: "cli/launcher.ts" },
+  banner: { js: "#!/usr/bin/env node" },
+});
 chmodSync(COMMAND, 0o755);
-
-// A cold run and then a cached one show V8 what to compile. Without a sound pack the command still builds, to calibrate one.
-const scratch = mkdtempSync(join(tmpdir(), "openmam-build-"));
-try {
-  const example = ["examples/high-oil-price.yaml", "--cache", scratch];
-  for (const args of [
-    ["run", ...example, "--out", scratch],
-    ["run", ...example, "--out", scratch, "--set", "name=Again"],
-    ["plan", ...example],
-    [
-      "solve",
-      "examples/equations/multiplier.txt",
-      "--data",
-      "examples/equations/multiplier.csv",
-      "--from",
-      "2021Q1",
-      "--to",
-      "2021Q4",
-      "--track",
-      "--out",
-      join(scratch, "solution.csv"),
-    ],
-  ]) {
-    execFileSync(process.execPath, [COMMAND, ...args], {
-      env: { ...process.env, OPENMAM_SAVE_COMPILED: "1" },
-      stdio: "pipe",
-    });
-  }
-} catch (error) {
-  console.warn(`The built command cannot run the example: ${(error as { stderr?: Buffer }).stderr}`);
-} finally {
-  rmSync(scratch, { recursive: true });
-}

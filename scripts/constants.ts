@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { CodeFingerprint } from "../cache/code.js";
-import { digest } from "../cache/digest.js";
 import { fingerprintModule, versionOf } from "../cache/fingerprint.js";
+import { digest } from "../cache/node-host.js";
 import { outlines } from "./outlines.js";
 
 /** A fingerprint for each folder under stages/ whose index.ts defines a stage, by its path from there. */
@@ -19,7 +19,7 @@ export async function stageFingerprints(root: string): Promise<Record<string, Co
 }
 
 /** What lies between a sweep's point and its stages, and between their tables and its outputs. */
-const SWEEP_CODE = ["sweep/evaluate.ts", "sweep/identity.ts", "model/inputs.ts", "io/read/pack.ts"];
+const SWEEP_CODE = ["sweep/evaluate.ts", "sweep/identity.ts", "model/inputs.ts", "io/read/pack/pack.ts"];
 
 /** The constants that the build and the tests put into the source. */
 export async function buildConstants(root: string): Promise<Record<string, string>> {
@@ -35,6 +35,7 @@ export async function buildConstants(root: string): Promise<Record<string, strin
     SWEEP_FINGERPRINT: JSON.stringify(digest((await Promise.all(SWEEP_CODE.map(hashOf))).join())),
     CYCLE_FINGERPRINT: JSON.stringify((await hashOf("model/cycle/command.ts")) + (await hashOf("model/cycle/step.ts"))),
     INTERVALS_FINGERPRINT: JSON.stringify(await hashOf("model/intervals/step.ts")),
+    PACK_READER_FINGERPRINT: JSON.stringify(await hashOf("io/read/pack/pack.ts")),
     PACKAGE_VERSION: JSON.stringify(version),
     STAGE_FINGERPRINTS: JSON.stringify(await stageFingerprints(root)),
     WRITERS_FINGERPRINT: JSON.stringify(await hashOf("io/write/writers.ts")),

@@ -1,4 +1,4 @@
-import { openPack } from "../io/read/pack.js";
+import { openPack } from "../io/read/pack/folder.js";
 import type { Equation } from "../numerics/equations/syntax.js";
 import { coefficientTable } from "../schemas/arrow/coefficients.js";
 import { BASE_YEAR } from "../schemas/dimensions/years.js";

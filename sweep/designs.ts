@@ -1,9 +1,8 @@
 import lobos from "lobos";
-import { uniformInt } from "pure-rand/distribution/uniformInt";
-import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
-import { digest } from "../cache/digest.js";
+import { digest } from "../cache/node-host.js";
+import { levelsOf, quantile } from "../numerics/distributions.js";
+import { fraction, latinHypercube, type Stream, streamOf, WORD } from "../numerics/sampling.js";
 import type { DesignName, Distribution } from "../schemas/files/sweep.js";
-import { levelsOf, quantile } from "./distributions.js";
 
 export interface Factor {
   readonly path: string;
@@ -29,17 +28,6 @@ const DEFAULT_SAMPLES: Readonly<Record<DesignName, number>> = {
   "latin-hypercube": 1000,
   sobol: 1024,
 };
-const WORD = 2 ** 32;
-
-/** Draws whole numbers below a bound. Each factor has its own stream, so adding another leaves its draws alone. */
-function streamOf(seed: number, path: string): (bound: number) => number {
-  const bytes = Buffer.from(digest(`${seed} ${path}`), "hex");
-  const generator = xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => bytes.readInt32LE(offset)));
-  return (bound) => uniformInt(generator, 0, bound - 1);
-}
-
-/** Strictly between 0 and 1, where every quantile is finite. */
-const fraction = (word: number): number => (word + 0.5) / WORD;
 
 export function designOf(
   name: DesignName,
@@ -49,7 +37,8 @@ export function designOf(
 ): Design {
   const counts = factors.map(({ distribution }) => distribution.values?.length ?? samples);
   const levels = (): unknown[][] => factors.map(({ distribution }) => levelsOf(distribution, samples));
-  const streams = () => factors.map(({ path }) => streamOf(seed, path));
+  // Each factor has its own stream, so adding another leaves its draws alone.
+  const streams = (): Stream[] => factors.map(({ path }) => streamOf(digest(`${seed} ${path}`)));
   const at = (fractions: readonly number[]): Point =>
     factors.map(({ distribution }, j) => quantile(distribution, fractions[j]));
 
@@ -76,10 +65,7 @@ export function designOf(
     "latin-hypercube": {
       size: samples,
       *points() {
-        const draws = streams();
-        const strata = draws.map((draw) => shuffled(samples, draw));
-        for (let i = 0; i < samples; i++)
-          yield at(draws.map((draw, j) => (strata[j][i] + fraction(draw(WORD))) / samples));
+        for (const fractions of latinHypercube(streams(), samples)) yield at(fractions);
       },
     },
 
@@ -105,14 +91,4 @@ export function designOf(
 function* combinations([first, ...rest]: readonly unknown[][]): Iterable<Point> {
   if (!first) yield [];
   else for (const value of first) for (const others of combinations(rest)) yield [value, ...others];
-}
-
-function shuffled(count: number, draw: (bound: number) => number): Uint32Array {
-  const order = new Uint32Array(count);
-  for (let i = 0; i < count; i++) {
-    const j = draw(i + 1);
-    order[i] = order[j];
-    order[j] = i;
-  }
-  return order;
 }

@@ -1,11 +1,11 @@
 import type { Model } from "../model/open.js";
+import { levelsOf } from "../numerics/distributions.js";
 import { inParametersOf } from "../pipeline/parameters.js";
 import { type CoefficientSchema, coefficientInput, coefficientsOf } from "../schemas/arrow/coefficients.js";
 import type { TableOf } from "../schemas/arrow/table.js";
 import { InputError } from "../schemas/errors.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import type { Factor, Point } from "./designs.js";
-import { levelsOf } from "./distributions.js";
 import { scenarioAt } from "./evaluate.js";
 import { choosesFiles } from "./identity.js";
 

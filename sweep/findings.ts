@@ -1,6 +1,6 @@
+import { levelsOf } from "../numerics/distributions.js";
 import { mean, percentile, standardDeviation } from "../numerics/sensitivity.js";
 import type { Design, Point } from "./designs.js";
-import { levelsOf } from "./distributions.js";
 import { measurerOf, type Swing, swingsOf } from "./measures.js";
 import type { Output } from "./outputs.js";
 import type { PointResult } from "./points.js";

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { canonicalJson, digest } from "../cache/digest.js";
+import { canonicalJson } from "../cache/canonical.js";
+import { digest } from "../cache/node-host.js";
 import { isFromScenario } from "../model/inputs.js";
 import type { Model } from "../model/open.js";
 import { tableNames } from "../pipeline/stage.js";
@@ -29,7 +30,7 @@ export function identityOf({ graph, pack }: Model, { factors, outputs }: Task): 
     ...needed.map(({ stage, code }) => [`stage ${stage.name}`, code.hash]),
     ...fromPack.map(({ schema }) => [
       `pack table ${schema.name}`,
-      digest(GROWTH_CASES.map((growth) => pack.table(schema, growth).content.hash).join()),
+      digest(GROWTH_CASES.map((growth) => pack.table(schema, growth).content(digest).hash).join()),
     ]),
   ]);
 }
@@ -62,12 +63,13 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
         point.map((value, j) => (choosing.includes(j) ? value : undefined)),
       );
       const { source, warnings } = model.inputsFor({ ...chosen, energy: { ...chosen.energy, change: {} } });
-      return `${chosen.growth} ${[energyInput, divisionInput].map(({ name }) => source(name).content.hash)} ${warnings}`;
+      return `${chosen.growth} ${[energyInput, divisionInput].map(({ name }) => source(name).content(digest).hash)} ${warnings}`;
     });
   return {
     context: digest(
       canonicalJson([
         identity,
+        scenario.start,
         scenario.feedback,
         scenario.cycle ?? null,
         scenario.intervals ?? null,

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { fromEvent, lastValueFrom, NEVER, takeUntil, tap } from "rxjs";
 import { REPORT_FILE } from "../api/report-file.js";
 import { Cache } from "../cache/cache.js";
+import { NODE_HOST } from "../cache/node-host.js";
 import { type CacheOptions, storesFor } from "../cache/options.js";
 import { recordsCsv } from "../io/write/csv-cell.js";
 import { jsonText, writeFolder } from "../io/write/results.js";
@@ -62,7 +63,7 @@ export async function sweep(source: string | Sweep, options: SweepOptions = {}):
     onEvent?.(event);
   };
   const warn = (message: string): void => report({ type: "warning", message });
-  const cache = new Cache(await storesFor(options), warn);
+  const cache = new Cache(await storesFor(options), NODE_HOST, warn);
   const { context, keyOf } = pointKeys(model, order, order.identity);
   const points = await PointCache.open(cache, context);
 

@@ -1,4 +1,4 @@
-import { canonicalJson } from "../cache/digest.js";
+import { canonicalJson } from "../cache/canonical.js";
 import { correlation, type Interval, mean, percentile, sobolIndices } from "../numerics/sensitivity.js";
 import type { DesignName } from "../schemas/files/sweep.js";
 import type { Design } from "./designs.js";

@@ -1,5 +1,5 @@
 import type { Cache } from "../cache/cache.js";
-import { digest } from "../cache/digest.js";
+import { digest } from "../cache/node-host.js";
 import type { Point } from "./designs.js";
 
 /** What a point gave: a number for each output, or the cause of its failure. */

@@ -1,5 +1,8 @@
+import { withoutCycle } from "../model/cycle/step.js";
+import { isFromScenario } from "../model/inputs.js";
 import { type Graph, stepsFor } from "../pipeline/graph.js";
 import { type Step, tableNames } from "../pipeline/stage.js";
+import { policySchema } from "../schemas/files/policy.js";
 import type { Output } from "./outputs.js";
 
 /** The parts of a scenario that each of its tables comes from. */
@@ -7,13 +10,20 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   energy_input: ["energy"],
   division_input: ["energy"],
   carbon_fee: ["policy.carbon_fee"],
-  policy_input: ["government_purchases", "personal_tax", "vehicle_cost", "carbon_fee"].map(
-    (lever) => `policy.${lever}`,
-  ),
+  policy_input: Object.keys(policySchema.shape)
+    .filter((lever) => !["balance", "states", "add_factors"].includes(lever))
+    .map((lever) => `policy.${lever}`),
+  energy_model: [],
+  activity: [],
   balance_input: ["policy.balance"],
   state_input: ["policy.states"],
   add_factors: ["policy.add_factors"],
 };
+
+/** A scenario's table that is not listed may come from any part. The pack's come from none. */
+function setBy(table: string): readonly string[] {
+  return isFromScenario(table) ? (SET_BY[withoutCycle(table)] ?? ["energy", "policy"]) : [];
+}
 
 /** How often each stage must run in a sweep. */
 export interface Reach {
@@ -35,7 +45,7 @@ export function reachOf(graph: Graph, factors: readonly string[], outputs: reado
   const varying: Step[] = [];
   const varies = (table: string): boolean => {
     const maker = graph.tables.get(table)?.maker;
-    return maker ? varying.includes(maker) : sets("growth") || (SET_BY[table] ?? []).some(sets);
+    return maker ? varying.includes(maker) : sets("growth") || setBy(table).some(sets);
   };
   const inputsOf = ({ stage }: Step): string[] => tableNames(stage.inputs);
   for (const step of needed)

@@ -22,7 +22,10 @@ async function start({ order, plugins, pack, fixed }: ThreadSetup): Promise<(poi
   if (changed.length > 0) throw new Error(`${changed.join(", ")} changed as the sweep began. Run it again.`);
   const tables = Object.entries(fixed).map(([name, bytes]) => [
     name,
-    holdUnread({ hash: "", parts: {} }, () => tableFromIPC(bytes)),
+    holdUnread(
+      () => ({ hash: "", parts: {} }),
+      () => tableFromIPC(bytes),
+    ),
   ]);
   return evaluator(model, order, Object.fromEntries(tables));
 }

@@ -1,6 +1,5 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { noteRead } from "../../cache/trace.js";
 import { InputError, messageOf } from "../../schemas/errors.js";
 import { CUT_DOWN } from "./limits.js";
 
@@ -35,7 +34,6 @@ export function readBytes(file: string, most?: number): Buffer {
   }
   if (most !== undefined && bytes.length > most)
     throw new InputError(`it is larger than ${most / 2 ** 20} MB. ${CUT_DOWN}`, { file });
-  noteRead(file, bytes);
   return bytes;
 }
 

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Table } from "apache-arrow";
-import { digest } from "../../cache/digest.js";
+import { digest } from "../../cache/node-host.js";
 import { fileInput } from "../../io/read/energy/input.js";
 import type { LoadedScenario } from "../../io/read/scenario.js";
 import { readSheets } from "../../io/read/sheets/index.js";

@@ -1,4 +1,5 @@
 import type { Table } from "apache-arrow";
+import type { Host } from "../../cache/host.js";
 import type { Graph } from "../../pipeline/graph.js";
 import { type HeldTable, hold } from "../../pipeline/held.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
@@ -37,6 +38,7 @@ interface Loop {
   readonly parameters: ParametersByStage;
   readonly cycle: Cycle;
   readonly external: ExternalModel | undefined;
+  readonly host: Host;
   warn(message: string): void;
 }
 
@@ -61,7 +63,7 @@ export async function iterate(loop: Loop, sources: Readonly<Record<string, Table
     };
     tables.set(activity.name, hold(activity, settled.activity));
     if (settled.energyModel) tables.set(energyModel.name, hold(energyModel, settled.energyModel));
-    await computeAll(steps, tables, parameters);
+    await computeAll(steps, tables, parameters, loop.host);
 
     const economy = activityIn(
       outcomesOf(read(nationalResult), "variable"),

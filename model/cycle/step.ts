@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { digest } from "../../cache/digest.js";
+import type { Host } from "../../cache/host.js";
 import { buildGraph, type Graph, type GraphTable, stepsFor } from "../../pipeline/graph.js";
 import { nestedCode } from "../../pipeline/nesting.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
@@ -29,7 +29,7 @@ export function withoutCycle(table: string): string {
  * The graph with a stage in front that iterates energy and the economy. That stage hands on the settled inputs, and the
  * others then run once, so the whole is cached, planned and swept like any graph.
  */
-export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | undefined): Graph {
+export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | undefined, host: Host): Graph {
   const inner = stepsFor(graph, ["energy", "national", "industry"]);
   const settled: Record<string, TableSchema> = external ? { activity, energyModel } : { activity };
   const sourceOf = ({ schema }: GraphTable): TableSchema =>
@@ -39,7 +39,7 @@ export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | 
   for (const name of external?.reads ?? []) read.add(name);
   const step: Step = {
     inner,
-    code: nestedCode({ cycle: CYCLE_FINGERPRINT, ...external?.files }, cycle, inner),
+    code: nestedCode({ cycle: CYCLE_FINGERPRINT, ...external?.files }, cycle, inner, host.digest),
     stage: {
       name: "cycle",
       description: "Iterates energy and the economy until they agree",
@@ -50,7 +50,10 @@ export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | 
       parameters: z.strictObject({}),
       async run(inputs, { stages }, { warn }) {
         const { iterate } = await import("./rounds.js");
-        return iterate({ graph, steps: inner, parameters: stages as ParametersByStage, cycle, external, warn }, inputs);
+        return iterate(
+          { graph, steps: inner, parameters: stages as ParametersByStage, cycle, external, host, warn },
+          inputs,
+        );
       },
     },
   };
@@ -58,7 +61,7 @@ export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | 
 }
 
 /** The energy stage still reports the scenario, but what passes to the economy is the baseline (MACFDBK = 0). */
-export function withoutFeedback(steps: readonly Step[]): Step[] {
+export function withoutFeedback(steps: readonly Step[], { digest }: Host): Step[] {
   const cut = tableNames(NO_FEEDBACK.stage.outputs);
   const kept = steps.map((step) => {
     const outputs = Object.entries(step.stage.outputs).filter(([, { name }]) => !cut.includes(name));

@@ -1,4 +1,7 @@
 import type { Table } from "apache-arrow";
+import type { Host } from "../../cache/host.js";
+import { type Distribution, quantile } from "../../numerics/distributions.js";
+import { latinHypercube, streamOf } from "../../numerics/sampling.js";
 import { percentile } from "../../numerics/sensitivity.js";
 import type { Graph } from "../../pipeline/graph.js";
 import type { HeldTable } from "../../pipeline/held.js";
@@ -13,7 +16,6 @@ import { overYears, type Path } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
 import type { Intervals } from "../../schemas/files/scenario.js";
 import { HEADLINE_VARIABLES, intervalsResult, nationalResult } from "../../schemas/tables/national.js";
-import { designOf, type Factor } from "../../sweep/designs.js";
 import { assumedRange } from "./ranges.js";
 
 interface Experiment {
@@ -21,10 +23,13 @@ interface Experiment {
   readonly steps: readonly Step[];
   readonly parameters: ParametersByStage;
   readonly settings: Intervals;
+  readonly host: Host;
   warn(message: string): void;
 }
 
-interface Drawn extends Factor {
+interface Drawn {
+  readonly path: string;
+  readonly distribution: Distribution;
   readonly stage: string;
   readonly name: string;
 }
@@ -51,7 +56,7 @@ function uncertain({ stage }: Step, sources: Readonly<Record<string, Table>>, se
 }
 
 export async function drawIntervals(
-  { graph, steps, parameters, settings, warn }: Experiment,
+  { graph, steps, parameters, settings, host, warn }: Experiment,
   sources: Readonly<Record<string, Table>>,
 ): Promise<Table> {
   const tables = holdAll(graph, sources);
@@ -71,7 +76,7 @@ export async function drawIntervals(
       stage,
       own.coefficients ? { ...own, coefficients: drawn[stage] } : own,
     ]);
-    await computeAll(steps, tables, Object.fromEntries(given));
+    await computeAll(steps, tables, Object.fromEntries(given), host);
     const { get } = outcomesOf(
       (tables.get(nationalResult.name) as HeldTable).table() as TableOf<typeof nationalResult>,
       "variable",
@@ -81,7 +86,9 @@ export async function drawIntervals(
 
   const central = await solved([]);
   const draws: Path[][] = [];
-  for (const point of designOf("latin-hypercube", factors, settings.seed, settings.draws).points()) {
+  const streams = factors.map(({ path }) => streamOf(host.digest(`${settings.seed} ${path}`)));
+  for (const fractions of latinHypercube(streams, settings.draws)) {
+    const point = factors.map(({ distribution }, j) => quantile(distribution, fractions[j]));
     try {
       draws.push((await solved(point)).map(changeOf));
     } catch (error) {

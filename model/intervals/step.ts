@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Host } from "../../cache/host.js";
 import { buildGraph, type Graph, type GraphTable, stepsFor } from "../../pipeline/graph.js";
 import { nestedCode } from "../../pipeline/nesting.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
@@ -13,13 +14,13 @@ declare const INTERVALS_FINGERPRINT: string;
 const SETTLED = ["cycle", "population", "labor_force"];
 
 /** The graph with a stage that runs those up to `national` again for each draw of their coefficients. */
-export function withIntervals(graph: Graph, settings: Intervals): Graph {
+export function withIntervals(graph: Graph, settings: Intervals, host: Host): Graph {
   const inner = stepsFor(graph, ["national"]).filter(({ stage }) => !SETTLED.includes(stage.name));
   const made = inner.flatMap(({ stage }) => tableNames(stage.outputs));
   const read = inner.flatMap(({ stage }) => tableNames(stage.inputs)).filter((name) => !made.includes(name));
   const step: Step = {
     inner,
-    code: nestedCode({ intervals: INTERVALS_FINGERPRINT }, settings, inner),
+    code: nestedCode({ intervals: INTERVALS_FINGERPRINT }, settings, inner, host.digest),
     stage: {
       name: "intervals",
       description: "Draws the coefficients, for intervals around the headline results",
@@ -30,7 +31,7 @@ export function withIntervals(graph: Graph, settings: Intervals): Graph {
         const { drawIntervals } = await import("./draws.js");
         return {
           intervals: await drawIntervals(
-            { graph, steps: inner, parameters: stages as ParametersByStage, settings, warn },
+            { graph, steps: inner, parameters: stages as ParametersByStage, settings, host, warn },
             inputs,
           ),
         };

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { type BuildFailure, build } from "esbuild";
+import { canonicalJson } from "../../cache/canonical.js";
 import type { CodeFingerprint } from "../../cache/code.js";
-import { canonicalJson, digest } from "../../cache/digest.js";
 import { fileHash, NORMAL_FORM } from "../../cache/fingerprint.js";
+import { digest } from "../../cache/node-host.js";
 import { InputError } from "../../schemas/errors.js";
 import { HOST_VERSIONS } from "./host-versions.js";
 

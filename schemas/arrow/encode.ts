@@ -157,10 +157,13 @@ function labelsOf(name: string, cells: readonly unknown[], repeat: number): Labe
 // Ready codes, because Arrow's own string builders are about 30 times slower. Arrow gets a copy, which a reader may write to.
 function labelData({ codes, labels }: Labels): Data {
   const valueOffsets = new Int32Array(labels.length + 1);
+  const encoder = new TextEncoder();
+  const text = labels.join("");
+  const data = encoder.encode(text);
+  const isAscii = data.length === text.length;
   labels.forEach((label, i) => {
-    valueOffsets[i + 1] = valueOffsets[i] + Buffer.byteLength(label);
+    valueOffsets[i + 1] = valueOffsets[i] + (isAscii ? label : encoder.encode(label)).length;
   });
-  const data = new TextEncoder().encode(labels.join(""));
   const dictionary = new Vector([makeData({ type: new Utf8(), length: labels.length, valueOffsets, data })]);
   return makeData({
     type: new Dictionary(new Utf8(), new Int32()),

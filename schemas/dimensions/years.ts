@@ -1,6 +1,7 @@
 export const FIRST_YEAR = 2017;
 /** The last year of history. */
 export const BASE_YEAR = 2024;
+export const FIRST_PROJECTED_YEAR = BASE_YEAR + 1;
 export const LAST_YEAR = 2050;
 
 export function yearsFrom(first: number, last: number): number[] {
@@ -71,3 +72,8 @@ export function fadedYears(years: number): number {
 
 /** The same, from the base year on. */
 export const FADED_YEARS: Path = projected(0, (t) => fadedYears(t - BASE));
+
+/** The years of a headline: the one in which a scenario starts, and the round ones after it. */
+export function keyYears(start: number = FIRST_PROJECTED_YEAR): number[] {
+  return [start, ...[2030, 2040, LAST_YEAR].filter((year) => year > start)];
+}

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { BASE_YEAR, LAST_YEAR, type Path, projected, YEARS } from "../dimensions/years.js";
+import { BASE_YEAR, FIRST_PROJECTED_YEAR, LAST_YEAR, type Path, projected, YEARS } from "../dimensions/years.js";
 import { insteadOf } from "./parse.js";
 
-/** One figure from the first projection year, or figures by year. */
+/** One figure that holds from the scenario's start, or figures by year. */
 export type Change = number | Readonly<Record<number, number>>;
 
 export interface ChangeRule {
@@ -40,8 +40,8 @@ export function changeSchema(rule: ChangeRule): z.ZodType<Change, Change> {
 }
 
 /** 0 before the first year given, and linear between years. After the last it grows by `growth` percent a year. */
-export function changePath(change: Change, growth = 0): Path {
-  const given: Exclude<Change, number> = typeof change === "number" ? { [BASE_YEAR + 1]: change } : change;
+export function changePath(change: Change, growth = 0, start: number = FIRST_PROJECTED_YEAR): Path {
+  const given: Exclude<Change, number> = typeof change === "number" ? { [start]: change } : change;
   const years = Object.keys(given)
     .map(Number)
     .sort((a, b) => a - b);
@@ -54,10 +54,20 @@ export function changePath(change: Change, growth = 0): Path {
   });
 }
 
+const PERCENT_CHANGES = new WeakSet<object>();
+
 /** A stage's parameter that moves something by a percent from its baseline. */
 export function percentChange(what: string): z.ZodDefault<z.ZodType<Change, Change>> {
   const problem = (percent: number): string | undefined => (percent < -100 ? "give -100 or more." : undefined);
-  return changeSchema({ kind: "a percent", example: 20, problem })
+  const schema = changeSchema({ kind: "a percent", example: 20, problem })
     .default(0)
     .describe(`Percent change in ${what}: one figure, or one for each of some years`);
+  PERCENT_CHANGES.add(schema);
+  return schema;
+}
+
+/** A stage does not know the scenario's start, so a single figure for a `percentChange` is given its year. */
+export function fromStart(schema: object, value: unknown, start: number): unknown {
+  const needsYear = start !== FIRST_PROJECTED_YEAR && PERCENT_CHANGES.has(schema) && typeof value === "number";
+  return needsYear && value !== 0 ? { [start]: value } : value;
 }

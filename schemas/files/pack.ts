@@ -1,13 +1,14 @@
 import * as z from "zod";
 
-export const PACK_FORMAT = 1;
+/** Raise this when a release adds to the pack: an older one then gets what it lacks from the built-in one. */
+export const PACK_FORMAT = 2;
 export const PACK_MANIFEST = "pack.json";
 
 export const GROWTH_CASES = ["low", "reference", "high"] as const;
 export type Growth = (typeof GROWTH_CASES)[number];
 
 export const packManifest = z.strictObject({
-  format: z.literal(PACK_FORMAT),
+  format: z.int().min(1).max(PACK_FORMAT),
   name: z.string(),
   /** A digest of the tables as calibration wrote them. */
   version: z.string(),

@@ -40,7 +40,7 @@ const byPeriod = z.record(z.string(), z.number()).superRefine((amounts, context)
   }
 });
 
-const projectionYear = z
+export const projectionYear = z
   .int()
   .min(BASE_YEAR + 1)
   .max(LAST_YEAR);
@@ -56,14 +56,14 @@ const balance = z
     lever: z.enum(["government_purchases", "personal_tax"]),
     gap: target(-10, 10),
     unemployment: target(1, 20),
-    from: projectionYear.default(BASE_YEAR + 1),
+    from: projectionYear.optional(),
     to: projectionYear.default(LAST_YEAR),
   })
   .refine(
     ({ gap, unemployment }) => gap === undefined || unemployment === undefined,
     "one lever meets one target. Remove gap or unemployment.",
   )
-  .refine(({ from, to }) => from <= to, '"from" is after "to". Swap them.');
+  .refine(({ from, to }) => from === undefined || from <= to, '"from" is after "to". Swap them.');
 
 export const policySchema = z.strictObject({
   carbon_fee: z

@@ -41,8 +41,3 @@ export interface RunRecord {
 
 /** The reason that a cached stage gives. */
 export const SAME_RECIPE = "same code, parameters and inputs";
-
-/** The stages as the same run would report them the next time. */
-export function allCached(stages: readonly StageReport[]): StageReport[] {
-  return stages.map((stage) => ({ ...stage, status: "cached", reason: SAME_RECIPE, ms: 0 }));
-}

@@ -2,10 +2,11 @@ import * as z from "zod";
 import type { Variables } from "../arrow/table.js";
 import { DIVISION_SERIES, ENERGY_SERIES, seriesProblem } from "../dimensions/energy-series.js";
 import { DIVISIONS, type Division } from "../dimensions/regions.js";
+import { FIRST_PROJECTED_YEAR } from "../dimensions/years.js";
 import { type Change, checkChange } from "./change.js";
 import { GROWTH_CASES } from "./pack.js";
 import { formatKey } from "./parse.js";
-import { policySchema } from "./policy.js";
+import { policySchema, projectionYear } from "./policy.js";
 
 const SCENARIO_FORMAT = 1;
 
@@ -81,6 +82,7 @@ export const scenarioSchema = z
   .strictObject({
     format: formatKey(SCENARIO_FORMAT).default(SCENARIO_FORMAT),
     name: z.union([text, z.number().transform(String)], { error: "give the name as text." }).optional(),
+    start: projectionYear.default(FIRST_PROJECTED_YEAR),
     growth: z.enum(GROWTH_CASES).default("reference"),
     engine: z.enum(ENGINES).default("structural"),
     feedback: z.boolean().default(true),
@@ -91,10 +93,17 @@ export const scenarioSchema = z
     parameters: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
     plugins: z.array(text).default([]),
   })
-  .superRefine(({ engine, feedback, policy, cycle, intervals }, context) => {
+  .superRefine(({ start, engine, feedback, policy, cycle, intervals }, context) => {
     const refuse = (message: string, ...path: string[]): void => context.addIssue({ code: "custom", message, path });
     if (intervals && engine === "surface")
       refuse("the surface engine has no coefficients to draw. Use engine: structural.", "intervals");
+    if (policy.balance && (policy.balance.from ?? start) > policy.balance.to)
+      refuse(
+        `it ends before the scenario starts, in ${start}. Give "from", or a later "to".`,
+        "policy",
+        "balance",
+        "to",
+      );
     if (cycle && !feedback)
       refuse("without feedback there is nothing to iterate. Remove cycle, or feedback: false.", "cycle");
     for (const [lever, setting] of Object.entries(policy)) {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { digest } from "../../cache/digest.js";
+import { digest } from "../../cache/node-host.js";
 import type { Order } from "../order.js";
 import type { Workers } from "../points.js";
 import { fromReply } from "../threads.js";

@@ -2,8 +2,9 @@ import { existsSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { isAbsolute, relative, sep } from "node:path";
 import { Cache } from "../../cache/cache.js";
+import { NODE_HOST } from "../../cache/node-host.js";
 import { type CacheOptions, storesFor } from "../../cache/options.js";
-import { openPack } from "../../io/read/pack.js";
+import { openPack } from "../../io/read/pack/folder.js";
 import { assembleModel } from "../../model/open.js";
 import { type CompiledPlugin, compilePlugin } from "../../model/plugins/compile.js";
 import type { ProgressEvent } from "../../pipeline/operator.js";
@@ -58,7 +59,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
         `the fingerprint of ${changed.join(", ")} differs here. Give the worker the same OpenMAM and pack.`,
       );
     return threadWorkers(
-      await threadSetup(model, order, options.pack, new Cache(await storesFor(options), warn), onEvent),
+      await threadSetup(model, order, options.pack, new Cache(await storesFor(options), NODE_HOST, warn), onEvent),
       count,
     );
   };

@@ -4,16 +4,18 @@ import { tableFromIPC, tableToIPC } from "apache-arrow";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { writeAtomically } from "../../cache/atomic.js";
+import { canonicalJson } from "../../cache/canonical.js";
 import { contentOf } from "../../cache/content.js";
-import { canonicalJson } from "../../cache/digest.js";
+import { diskStore } from "../../cache/disk.js";
 import { seal, unseal } from "../../cache/envelope.js";
-import { diskStore, memoryStore } from "../../cache/stores.js";
+import { digest } from "../../cache/node-host.js";
+import { memoryStore } from "../../cache/stores.js";
 import { tableFromRows } from "../../schemas/arrow/encode.js";
 import { contents, filesIn, folder } from "../support/files.js";
 import { runToy, schemaOf, step, tableOf } from "../support/toy.js";
 
 describe("content hashes", () => {
-  const hash = (table) => contentOf(table).hash;
+  const hash = (table) => contentOf(table, digest).hash;
   const rows = ["b", "a", "c"].map((item, i) => ({ item, amount: i }));
   const whole = tableFromRows(schemaOf("t"), rows);
 
@@ -48,12 +50,12 @@ describe("content hashes", () => {
 it("opens a sealed file only whole, unchanged and under its own name", () => {
   fc.assert(
     fc.property(fc.array(fc.uint8Array()), fc.nat(), fc.integer({ min: 1, max: 255 }), (blobs, position, flip) => {
-      const bytes = seal("name", { header: { note: "é" }, blobs });
+      const bytes = seal("name", { header: { note: "é" }, blobs }, digest);
       const at = position % bytes.length;
-      expect(unseal("name", bytes).blobs.map((blob) => [...blob])).toEqual(blobs.map((blob) => [...blob]));
-      expect(unseal("other", bytes)).toBeUndefined();
-      expect(unseal("name", bytes.subarray(0, at))).toBeUndefined();
-      expect(unseal("name", bytes.with(at, bytes[at] ^ flip))).toBeUndefined();
+      expect(unseal("name", bytes, digest).blobs.map((blob) => [...blob])).toEqual(blobs.map((blob) => [...blob]));
+      expect(unseal("other", bytes, digest)).toBeUndefined();
+      expect(unseal("name", bytes.subarray(0, at), digest)).toBeUndefined();
+      expect(unseal("name", bytes.with(at, bytes[at] ^ flip), digest)).toBeUndefined();
     }),
   );
 });

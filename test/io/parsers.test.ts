@@ -11,7 +11,7 @@ import { readEnergyFile } from "../../io/read/energy/file.js";
 import { fileInput } from "../../io/read/energy/input.js";
 import { unitOf } from "../../io/read/energy/units.js";
 import { LIMITS } from "../../io/read/limits.js";
-import { openPack } from "../../io/read/pack.js";
+import { openPack } from "../../io/read/pack/folder.js";
 import { loadScenario } from "../../io/read/scenario.js";
 import { csvSheet } from "../../io/read/sheets/csv.js";
 import { figureOf } from "../../io/read/sheets/figures.js";

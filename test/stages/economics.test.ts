@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { list } from "../../index.js";
-import { openPack } from "../../io/read/pack.js";
+import { openPack } from "../../io/read/pack/folder.js";
 import { chainedPrices } from "../../numerics/chain.js";
 import { AGGREGATES, DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
 import { FINAL_MARKETS, MARKETS } from "../../schemas/dimensions/fuels.js";

@@ -1,6 +1,7 @@
 import { lastValueFrom } from "rxjs";
 import * as z from "zod";
 import { Cache } from "../../cache/cache.js";
+import { NODE_HOST } from "../../cache/node-host.js";
 import { buildGraph } from "../../pipeline/graph.js";
 import { hold } from "../../pipeline/held.js";
 import { resolveParameters } from "../../pipeline/parameters.js";
@@ -46,7 +47,7 @@ export function job(
     events.push(event);
     onEvent(event);
   };
-  const cache = new Cache(stores, (message) => report({ type: "warning", message }));
+  const cache = new Cache(stores, NODE_HOST, (message) => report({ type: "warning", message }));
   const source = () => hold(schemaOf("seed"), tableOf(seed));
   return {
     events,

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { quantile } from "../../numerics/distributions.js";
 import { correlation, mean, standardDeviation } from "../../numerics/sensitivity.js";
 import { designOf } from "../../sweep/designs.js";
-import { quantile } from "../../sweep/distributions.js";
 import { measurerOf } from "../../sweep/measures.js";
 
 const factorsOf = (given) => Object.entries(given).map(([path, distribution]) => ({ path, distribution }));

@@ -105,11 +105,15 @@ export function fileInput(
 export function energyInputTables(
   fromFiles: ReadonlyMap<string, Path>,
   { change, divisions = {} }: Energy,
+  start: number,
 ): { national: Table; byDivision: Table } {
   const ratios = new Map(fromFiles);
   const apply = (changes: Energy["change"] = {}, division?: Division): void => {
     for (const [series, one] of Object.entries(changes)) {
-      const [name, ratio] = [nameOf({ series, division }), changePath(one).map((percent) => 1 + percent / 100)];
+      const [name, ratio] = [
+        nameOf({ series, division }),
+        changePath(one, 0, start).map((percent) => 1 + percent / 100),
+      ];
       const under = ratios.get(name);
       ratios.set(name, under ? times(under, ratio) : ratio);
     }

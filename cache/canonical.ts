@@ -1,10 +1,3 @@
-import { createHash } from "node:crypto";
-
-/** SHA-256, in hex. */
-export function digest(data: string | Uint8Array): string {
-  return createHash("sha256").update(data).digest("hex");
-}
-
 /** JSON with the keys of every object sorted, so that equal values give equal text. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (key, inner: unknown) => {

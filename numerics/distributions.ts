@@ -1,5 +1,13 @@
 import normalQuantile from "@stdlib/stats-base-dists-normal-quantile";
-import type { Distribution } from "../schemas/files/sweep.js";
+
+/** One of these, with its parameters in the order of a sweep's file. */
+export interface Distribution {
+  readonly uniform?: readonly number[];
+  readonly normal?: readonly number[];
+  readonly lognormal?: readonly number[];
+  readonly triangular?: readonly number[];
+  readonly values?: unknown[];
+}
 
 /** The value below which the share `u` of the distribution lies, for `u` between 0 and 1. */
 export function quantile({ uniform, normal, lognormal, triangular, values = [] }: Distribution, u: number): unknown {

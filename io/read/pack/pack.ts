@@ -1,0 +1,81 @@
+import { type HeldTable, holdUnread } from "../../../pipeline/held.js";
+import type { TableSchema } from "../../../schemas/arrow/table.js";
+import { BASE_YEAR, FIRST_YEAR, LAST_YEAR } from "../../../schemas/dimensions/years.js";
+import { InputError, messageOf } from "../../../schemas/errors.js";
+import {
+  type Growth,
+  PACK_FORMAT,
+  PACK_MANIFEST,
+  type PackManifest,
+  packManifest,
+} from "../../../schemas/files/pack.js";
+import { parseInput } from "../../../schemas/files/parse.js";
+import { isKeyed } from "../../../schemas/files/settings.js";
+import { completed } from "./complete.js";
+import { decode, parseTable } from "./decode.js";
+
+/** A hash of this reader's code. The build fills it in (scripts/constants.ts). */
+declare const PACK_READER_FINGERPRINT: string;
+
+/** A pack's files, wherever they lie, by names such as `low/energy_baseline.json`. */
+export interface PackFiles {
+  has(name: string): boolean;
+  text(name: string): string;
+  /** How messages name the file. */
+  pathOf(name: string): string;
+}
+
+export interface Pack {
+  readonly manifest: PackManifest;
+  readonly warnings: readonly string[];
+  /** A growth case's own copy of the table if it has one, or else the one that all cases share. */
+  table(schema: TableSchema, growth: Growth): HeldTable;
+}
+
+const MEND = "Mend it, or write the pack again with openmam calibrate.";
+
+/** A pack of an earlier format gets what it lacks from `builtIn`. */
+export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
+  const manifest = inFile(files.pathOf(PACK_MANIFEST), () => manifestOf(files.text(PACK_MANIFEST)));
+  const isOld = manifest.format < PACK_FORMAT;
+  const notice = `the pack ${files.pathOf("")} is of format ${manifest.format}. The tables, series and coefficients that it lacks come from the built-in pack, and may not fit its own. To renew it, run openmam calibrate.`;
+  return {
+    manifest,
+    warnings: isOld ? [notice] : [],
+    table(schema, growth) {
+      const nameIn = ({ has }: PackFiles): string =>
+        has(`${growth}/${schema.name}.json`) ? `${growth}/${schema.name}.json` : `${schema.name}.json`;
+      const sources = isOld ? [files, builtIn].filter((one) => one.has(nameIn(one))) : [files];
+      const texts = sources.map((one) => one.text(nameIn(one)));
+      // The text and its reader stand for the content, so a cached run need not parse it.
+      return holdUnread(
+        (digest) => ({ hash: digest(PACK_READER_FINGERPRINT, ...texts), parts: {} }),
+        () =>
+          inFile(sources[0].pathOf(nameIn(sources[0])), () => {
+            const [own, current] = texts.map(parseTable);
+            return decode(schema, current ? completed(schema, own, current) : own);
+          }),
+      );
+    },
+  };
+}
+
+function manifestOf(text: string): PackManifest {
+  const json: unknown = JSON.parse(text);
+  if (isKeyed(json) && Number(json.format) > PACK_FORMAT)
+    throw new Error(`its format, ${json.format}, needs a newer OpenMAM`);
+  const manifest = parseInput(packManifest, json);
+  const { first, base, last } = manifest.years;
+  if (first !== FIRST_YEAR || base !== BASE_YEAR || last !== LAST_YEAR)
+    throw new Error(`its years must be ${FIRST_YEAR}, ${BASE_YEAR} and ${LAST_YEAR}`);
+  return manifest;
+}
+
+function inFile<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError && error.place.file) throw error;
+    throw new InputError(`${messageOf(error).replace(/\.$/, "")}. ${MEND}`, { file });
+  }
+}

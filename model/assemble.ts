@@ -1,0 +1,69 @@
+import type { Host } from "../cache/host.js";
+import type { EnergyFile } from "../io/read/energy/file.js";
+import type { Pack } from "../io/read/pack/pack.js";
+import { buildGraph, type Graph } from "../pipeline/graph.js";
+import { withPlugins } from "../pipeline/replace.js";
+import { type Step, tableNames } from "../pipeline/stage.js";
+import type { ResolvedScenario } from "../schemas/files/scenario.js";
+import { convergence } from "../schemas/tables/activity.js";
+import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
+import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
+import { OWED_TABLES } from "../schemas/tables/released.js";
+import { stateEffects, statesResult } from "../schemas/tables/states.js";
+import { builtInSteps } from "../stages/index.js";
+import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
+import { type Inputs, inputReader } from "./inputs.js";
+import { withIntervals } from "./intervals/step.js";
+
+/** All that a model is made of, already read. */
+export interface Parts {
+  readonly host: Host;
+  readonly pack: Pack;
+  /** The plug-ins' stages. */
+  readonly added: readonly Step[];
+  /** The files that the scenario names, by their paths in it. Each is read once. */
+  readonly files: Readonly<Record<string, EnergyFile>>;
+  readonly external?: ExternalModel;
+}
+
+/** A pack and a checked graph of stages. */
+export interface Assembly extends Pick<Parts, "pack" | "files"> {
+  readonly graph: Graph;
+  /** The built-in results, and every plug-in's tables. */
+  readonly defaultTables: readonly string[];
+  inputsFor(scenario: ResolvedScenario): Inputs;
+}
+
+/** The scenario's engine, feedback, cycle and intervals shape the graph. */
+export function assemble(scenario: ResolvedScenario, { host, pack, added, files, external }: Parts): Assembly {
+  const { engine, feedback, cycle, intervals } = scenario;
+  const addedTables = added.flatMap(({ stage }) => tableNames(stage.outputs));
+  const { energy_model: modelled, ...fromScenario } = SCENARIO_TABLES;
+  const sources = [
+    ...Object.values(fromScenario),
+    ...(addedTables.includes(modelled.name) ? [] : [modelled]),
+    ...PACK_TABLES,
+  ];
+  const steps = withPlugins(builtInSteps(engine), added, OWED_TABLES, host.digest);
+  const onePass = buildGraph(feedback ? steps : withoutFeedback(steps, host), sources);
+  const settled = cycle ? withCycle(onePass, cycle, external, host) : onePass;
+  const graph = intervals ? withIntervals(settled, intervals, host) : settled;
+  return {
+    pack,
+    graph,
+    defaultTables: [...new Set([...resultsOf(scenario).filter((name) => graph.tables.has(name)), ...addedTables])],
+    files,
+    inputsFor: inputReader(graph, pack, (file) => files[file]),
+  };
+}
+
+/** The built-in tables that a run gives unless it asks for others. */
+function resultsOf({ cycle, intervals, policy }: ResolvedScenario): string[] {
+  return [
+    ...DEFAULT_TABLES,
+    ...(cycle ? [convergence.name] : []),
+    ...(intervals ? [intervalsResult.name] : []),
+    ...(policy.balance ? [balanceResult.name] : []),
+    ...(policy.states ? [statesResult.name, stateEffects.name] : []),
+  ];
+}
