@@ -13,7 +13,9 @@ import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { remembered } from "../schemas/remember.js";
 import { BASELINE_ACTIVITY } from "../schemas/tables/activity.js";
 import { SCENARIO_TABLE_NAMES, SCENARIO_TABLES } from "../schemas/tables/index.js";
+import { nationalBaseline } from "../schemas/tables/national.js";
 import { withoutCycle } from "./cycle/step.js";
+import { energyTaxTable } from "./energy-taxes.js";
 import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
 
 /** What one scenario feeds the graph. */
@@ -60,6 +62,8 @@ export function inputReader(
       division_input: () => byDivision,
       energy_model: () => NO_SERIES,
       carbon_fee: () => carbonFeeTable(scenario.policy, start),
+      energy_tax_input: () =>
+        energyTaxTable(scenario.policy, () => packTable(nationalBaseline.name, scenario.growth).table(), start),
       policy_input: () => policyTable(fiscal, start),
       add_factors: () => addFactorTable(fiscal),
       balance_input: () => balanceTable(fiscal, start),

@@ -1,6 +1,7 @@
 import type { Table } from "apache-arrow";
 import { tableFromSeries } from "../schemas/arrow/build.js";
 import { unitIn } from "../schemas/arrow/table.js";
+import { LEVIES, neutralLever, REVENUE_USES, shareLever } from "../schemas/dimensions/revenue.js";
 import { overYears, YEARS } from "../schemas/dimensions/years.js";
 import { type Change, changePath } from "../schemas/files/change.js";
 import { type Policy, quartersOf } from "../schemas/files/policy.js";
@@ -15,27 +16,34 @@ export function carbonFeeTable({ carbon_fee: fee }: Policy, start: number): Tabl
   ]);
 }
 
+const BY_YEAR = [
+  "government_purchases",
+  "personal_tax",
+  "vehicle_cost",
+  "corporate_tax_rate",
+  "payroll_tax_rate",
+  "investment_credit",
+  "social_security_cola",
+  "federal_pay_raise",
+  "productivity",
+] as const;
+
 /** A lever that is zero throughout is left out, so that it reaches no key. */
-export function policyTable(
-  { government_purchases, personal_tax, vehicle_cost, carbon_fee: fee }: Policy,
-  start: number,
-): Table {
-  const fromStart = (change: Change | undefined) => (typeof change === "number" ? { [start]: change } : change);
-  const levers = {
-    government_purchases: fromStart(government_purchases),
-    personal_tax: fromStart(personal_tax),
-    vehicle_cost: fromStart(vehicle_cost),
-    // Shares hold in every year, since a fee by year may begin before the start.
-    household_share: fee?.recycle.households,
-    business_share: fee?.recycle.business,
-    research_share: fee?.recycle.research,
-  };
-  const series = Object.entries(levers).flatMap(([variable, change]) =>
-    change ? { variable, unit: unitIn(policyInput, variable), value: changePath(change) } : [],
-  );
+export function policyTable(policy: Policy, start: number): Table {
+  const levers = BY_YEAR.map((name) => ({ variable: name, value: changePath(policy[name] ?? 0, 0, start) }));
+  // These hold in every year, since a fee by year may begin before the start.
+  const uses = LEVIES.flatMap((levy) => [
+    ...REVENUE_USES.map((use) => ({
+      variable: shareLever(levy, use),
+      value: changePath(policy[levy]?.recycle[use] ?? 0),
+    })),
+    { variable: neutralLever(levy), value: changePath(policy[levy]?.neutral ? 1 : 0) },
+  ]);
   return tableFromSeries(
     policyInput,
-    series.filter(({ value }) => value.some(Boolean)),
+    [...levers, ...uses]
+      .filter(({ value }) => value.some(Boolean))
+      .map((series) => ({ ...series, unit: unitIn(policyInput, series.variable) })),
   );
 }
 

@@ -10,6 +10,7 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   energy_input: ["energy"],
   division_input: ["energy"],
   carbon_fee: ["policy.carbon_fee"],
+  energy_tax_input: ["policy.carbon_fee.covers", "policy.energy_tax.add"],
   policy_input: Object.keys(policySchema.shape)
     .filter((lever) => !["balance", "states", "add_factors"].includes(lever))
     .map((lever) => `policy.${lever}`),

@@ -1,9 +1,8 @@
 import * as z from "zod";
 import { BASE_YEAR, LAST_YEAR } from "../dimensions/years.js";
 import { changeSchema } from "./change.js";
+import { carbonFeeSchema, energyTaxSchema } from "./levies.js";
 import { statePolicies } from "./state-policy.js";
-
-const notNegative = (figure: number): string | undefined => (figure < 0 ? "give 0 or more." : undefined);
 
 // Far beyond any proposal. A larger figure is in dollars by mistake.
 export const MOST_OF_GDP = 25;
@@ -15,15 +14,13 @@ const ofGdp = changeSchema({
     Math.abs(percent) > MOST_OF_GDP ? `give a percent of GDP, from -${MOST_OF_GDP} to ${MOST_OF_GDP}.` : undefined,
 });
 
-const share = z.number().min(0).max(1).default(0);
-const ROUNDING = 1e-9;
-
-const recycle = z
-  .strictObject({ households: share, business: share, research: share })
-  .refine(
-    ({ households, business, research }) => households + business + research <= 1 + ROUNDING,
-    "the shares add up to more than 1. Lower them; what is left cuts the deficit.",
-  );
+/** The bounds lie far beyond any proposal. They catch a figure in dollars or basis points. */
+const within = (kind: string, least: number, most: number) =>
+  changeSchema({
+    kind,
+    example: 1,
+    problem: (figure) => (figure < least || figure > most ? `give ${kind}, from ${least} to ${most}.` : undefined),
+  }).optional();
 
 /** The first and last quarter of 2026Q1, 2026 or 2026-2030Q2, counted from year 0. */
 export function quartersOf(key: string): readonly [number, number] | undefined {
@@ -66,15 +63,16 @@ const balance = z
   .refine(({ from, to }) => from === undefined || from <= to, '"from" is after "to". Swap them.');
 
 export const policySchema = z.strictObject({
-  carbon_fee: z
-    .strictObject({
-      price: changeSchema({ kind: "dollars a tonne", example: 25, problem: notNegative }),
-      growth: z.number().gt(-100).max(100).default(0),
-      recycle: recycle.prefault({}),
-    })
-    .optional(),
+  carbon_fee: carbonFeeSchema.optional(),
+  energy_tax: energyTaxSchema.optional(),
   government_purchases: ofGdp.optional(),
   personal_tax: ofGdp.optional(),
+  corporate_tax_rate: within("percentage points", -21, 40),
+  payroll_tax_rate: within("percentage points", -15, 20),
+  investment_credit: within("percentage points", -50, 50),
+  social_security_cola: within("points a year", -10, 10),
+  federal_pay_raise: within("points a year", -10, 10),
+  productivity: within("a percent", -25, 50),
   vehicle_cost: changeSchema({ kind: "dollars a vehicle", example: 1500, problem: () => undefined }).optional(),
   balance: balance.optional(),
   states: statePolicies.optional(),

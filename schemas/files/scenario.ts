@@ -107,7 +107,7 @@ export const scenarioSchema = z
     if (cycle && !feedback)
       refuse("without feedback there is nothing to iterate. Remove cycle, or feedback: false.", "cycle");
     for (const [lever, setting] of Object.entries(policy)) {
-      if (engine === "surface" && !["carbon_fee", "states"].includes(lever) && setting !== undefined)
+      if (engine === "surface" && !["carbon_fee", "energy_tax", "states"].includes(lever) && setting !== undefined)
         refuse("the surface engine lacks this lever. Remove it, or use engine: structural.", "policy", lever);
     }
   });

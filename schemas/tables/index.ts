@@ -38,7 +38,7 @@ import {
   staffingGroups,
 } from "./labor.js";
 import { balanceResult, modelBaseline, modelFit, nationalBaseline, nationalResult } from "./national.js";
-import { addFactors, balanceInput, carbonFee, policyInput } from "./policy.js";
+import { addFactors, balanceInput, carbonFee, energyTaxInput, policyInput } from "./policy.js";
 import {
   divisionInput,
   divisionLevels,
@@ -164,6 +164,7 @@ export const SCENARIO_TABLES = {
   division_input: divisionInput,
   energy_model: energyModel,
   carbon_fee: carbonFee,
+  energy_tax_input: energyTaxInput,
   policy_input: policyInput,
   add_factors: addFactors,
   balance_input: balanceInput,

@@ -1,4 +1,5 @@
 import { BY_ROW, column, defineTable } from "../arrow/table.js";
+import { LEVIES, neutralLever, REVENUE_USES, shareLever } from "../dimensions/revenue.js";
 import { UNITS } from "../dimensions/units.js";
 import { BASE_YEAR } from "../dimensions/years.js";
 
@@ -12,8 +13,28 @@ export const carbonFee = defineTable({
   variables: { carbon_price: { unit: UNITS.perTonne, description: "Fee on a tonne of CO2" } },
 });
 
+export const energyTaxInput = defineTable({
+  name: "energy_tax_input",
+  description: "The scenario's taxes on delivered energy, and the markets that its carbon fee leaves out",
+  columns: { market: column.label(), ...COLUMNS },
+  keys: ["market", "variable", "year"],
+  variables: {
+    fee_exempt: { unit: "1 or 0", description: "Whether the carbon fee leaves this market out" },
+    per_unit: { unit: UNITS.perMMBtu, description: "Tax on a unit of energy" },
+    ad_valorem: { unit: "share of price", description: "Tax on the price before this tax and the carbon fee" },
+  },
+});
+
 const ofGdp = (description: string) => ({ unit: "percent of baseline GDP", description });
-const ofRevenue = (description: string) => ({ unit: "share of revenue", description });
+const inPoints = (description: string) => ({ unit: "percentage points", description });
+
+const RECYCLING = LEVIES.flatMap((levy) => [
+  ...REVENUE_USES.map((use) => [
+    shareLever(levy, use),
+    { unit: "share of revenue", description: `What ${levy} recycles to ${use}` },
+  ]),
+  [neutralLever(levy), { unit: "1 or 0", description: `Whether ${levy} recycles its net receipts, and not its gross` }],
+]);
 
 export const policyInput = defineTable({
   name: "policy_input",
@@ -24,9 +45,13 @@ export const policyInput = defineTable({
     government_purchases: ofGdp("Extra federal purchases"),
     personal_tax: ofGdp("Extra personal taxes"),
     vehicle_cost: { unit: `${BASE_YEAR} $ a vehicle`, description: "Extra cost of a new light vehicle" },
-    household_share: ofRevenue("The carbon fee's rebate to households"),
-    business_share: ofRevenue("What business keeps of the carbon fee"),
-    research_share: ofRevenue("The carbon fee's spending on research"),
+    corporate_tax_rate: inPoints("Change in the federal statutory rate on profits"),
+    payroll_tax_rate: inPoints("Change in the rate for Social Security and Medicare"),
+    investment_credit: inPoints("Tax credit on investment in equipment"),
+    social_security_cola: inPoints("Addition to each year's cost-of-living adjustment"),
+    federal_pay_raise: inPoints("Addition to each year's federal pay raise"),
+    productivity: { unit: UNITS.percent, description: "Change in the level of total factor productivity" },
+    ...Object.fromEntries(RECYCLING),
   },
 });
 

@@ -8,7 +8,7 @@ import {
   MMBTU_PER_MCF,
 } from "../../../schemas/dimensions/heat.js";
 import { BASE, BASE_YEAR, FIRST_YEAR, overYears, type Path } from "../../../schemas/dimensions/years.js";
-import { InputError } from "../../../schemas/errors.js";
+import { InputError, type Place } from "../../../schemas/errors.js";
 import type { Reading } from "./reading.js";
 
 export type DollarYear = number | "nominal";
@@ -87,7 +87,10 @@ function sizeOf(name: string, sizes: Record<string, number>): number | undefined
   return Object.entries(sizes).find(([known]) => known.toLowerCase() === (SPELLINGS[name] ?? name))?.[1];
 }
 
-export function unitOf({ series, unit, place }: Reading): Unit {
+/** A unit as it was written for a series, in a file or in the scenario. */
+type Written = Pick<Reading, "series" | "unit"> & { readonly place: Place };
+
+export function unitOf({ series, unit, place }: Written): Unit {
   const example = ENERGY_SERIES[series].unit;
   if (!unit)
     throw new InputError(
@@ -123,7 +126,7 @@ export function unitOf({ series, unit, place }: Reading): Unit {
 }
 
 /** What to multiply a reading by in each year to get the pack's unit. */
-export function conversionOf(reading: Reading, dollars: Dollars): Path {
+export function conversionOf(reading: Written, dollars: Dollars): Path {
   const { series, place } = reading;
   const { factor, dollarYear: year = dollars.dollarYear } = unitOf(reading);
   if (!series.endsWith("_price")) return overYears(() => factor);
