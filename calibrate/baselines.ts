@@ -14,6 +14,7 @@ import { type Industries, industries, industryBaseline } from "./industry/index.
 import { balancedFlows } from "./industry/io-core/flows.js";
 import { nationalDetail } from "./national/detail.js";
 import { type NationalBaseline, nationalBaseline } from "./national/outlook.js";
+import { industrialBaseline } from "./national/production.js";
 
 /** History, which all growth cases share. */
 export interface SharedInputs {
@@ -53,7 +54,7 @@ export function baselines(data: DataFolder, shared: SharedInputs, growth: Growth
   const output = industryBaseline(data, shared.industries, national.variables.real_gdp.series, demand, energy, io);
   return {
     national,
-    detail: nationalDetail(data, { national, demand, energy }),
+    detail: { ...nationalDetail(data, { national, demand, energy }), ...industrialBaseline(data, output) },
     energy,
     demand,
     io,

@@ -1,5 +1,4 @@
 import { sumBy } from "../../numerics/sum.js";
-import { BUSINESS_FUELS, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
 import { BASE_YEAR } from "../../schemas/dimensions/years.js";
 import type { Baselines } from "../baselines.js";
 import { assumed, type Coefficient, computed, published } from "../common/entries.js";
@@ -7,20 +6,16 @@ import type { DataFolder } from "../data/folder.js";
 import { annualMean, frbus } from "../data/quarterly.js";
 import { cbo } from "../data/series.js";
 import { lastingVehicleResponses } from "../vehicles/index.js";
-
-const speed = (variable: string, value: number, reason: string): Coefficient =>
-  assumed(`${variable}.speed`, value, "share a quarter", reason);
+import { productionWeights } from "./production.js";
+import { speed } from "./speed.js";
+import { tradeCoefficients } from "./trade.js";
 
 const HABIT = "Habits and stocks close half a gap in two years";
 
 /** The coefficients that quarterly history cannot fix. */
-export function fixedCoefficients(data: DataFolder, { national, demand, energy }: Baselines): Coefficient[] {
+export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coefficient[] {
+  const { demand } = baselines;
   const now = (column: string): number => cbo(data, column)(BASE_YEAR);
-  const gdp = national.variables.nominal_gdp.series(BASE_YEAR);
-  const imports =
-    demand.imports.value(BASE_YEAR) - demand.fuel_imports.value(BASE_YEAR) - demand.reexported_imports.value(BASE_YEAR);
-  const crude = energy.crude_oil_price.series(BASE_YEAR) * toDollarsPerMMBtu("crude_oil_price");
-  const businessOil = crude * sumBy(BUSINESS_FUELS.petroleum, ({ use }) => energy[use].series(BASE_YEAR));
   const vehicles = demand.business_vehicles.value(BASE_YEAR);
   const depreciation = annualMean(frbus(data, "jrbfi"))(BASE_YEAR);
   const wealth = sumBy(["wpsn", "wpon"], (name) => annualMean(frbus(data, name))(BASE_YEAR));
@@ -30,7 +25,14 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
     speed("investment_habit", 0.08, HABIT),
     speed("demand_habit", 0.08, HABIT),
     speed("foreign_habit", 0.08, HABIT),
-    speed("trade_price", 0.15, "Contracts and supply chains close half a gap in a year"),
+    ...tradeCoefficients(baselines),
+    ...productionWeights(data),
+    published(
+      "funds_rate_lift.floor",
+      0.125,
+      "percent",
+      "The middle of the Federal Reserve's lowest target range, 0 to 0.25",
+    ),
     speed("state_local_base", 0.08, "Budgets and assessments close half a gap in two years"),
     speed("passed_cost", 0.25, "Firms set prices about once a year, and pass costs on in full"),
     speed("take_home_wage", 0.08, "Choices to work or retire close half a gap in two years"),
@@ -50,14 +52,6 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
       "log change per point",
       "An elasticity of substitution over time of 0.2, over five years",
     ),
-    assumed("exchange_rate.rates", 0.1, "log change per point", "Interest parity on a ten-year yield"),
-    assumed(
-      "exchange_rate.fuels",
-      10,
-      "log change per unit of GDP",
-      "At the model's price elasticities, about the rise at which other trade makes room for a lasting surplus in fuels",
-    ),
-    speed("fuel_balance", 0.15, "Markets close half a gap in a year"),
     ...lastingVehicleResponses(data),
     assumed(
       "trucks_per_car.cost",
@@ -84,30 +78,6 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
       "elasticity",
       "Between the 0.25 that Chirinko, Fazzari and Meyer (1999) find for firms and the 1 of Cobb-Douglas production. Interest rates rise in booms, which hides it in history",
     ),
-    published(
-      "foreign_output.oil",
-      -0.02,
-      "elasticity",
-      "EIA, MAM documentation (2008), chapter 5, with its sign mended",
-    ),
-    assumed(
-      "foreign_price_level.oil",
-      businessOil / gdp,
-      "elasticity",
-      "Proxy: the crude oil in US businesses' fuel, as a share of GDP",
-    ),
-    assumed(
-      "exchange_rate.assets",
-      0.1,
-      "log change per unit of GDP",
-      "A surplus raises the dollar, which keeps foreign assets from growing without end",
-    ),
-    assumed(
-      "net_foreign_income.foreign_owned",
-      0.25,
-      "dollars per dollar of US owners' profits",
-      "Foreigners hold about a fifth of US shares",
-    ),
     assumed(
       "equity_wealth.duration",
       -0.1,
@@ -121,12 +91,6 @@ export function fixedCoefficients(data: DataFolder, { national, demand, energy }
       "Money demand falls 5% for a point on interest rates",
     ),
     assumed("utility_aa_rate.risk", 0.5, "share", "AA bonds lie midway between Treasuries and Baa bonds"),
-    computed(
-      "passed_cost.imports",
-      imports / gdp,
-      "share of GDP",
-      `Imports other than fuels and re-exports, ${accounts}`,
-    ),
     computed(
       "ppi_transport_equipment.vehicles",
       vehicles / (vehicles + demand.other_transport_equipment.value(BASE_YEAR)),

@@ -174,7 +174,6 @@ function incomes(data: DataFolder, { detail }: Baselines): ModelSeries[] {
       other_income: held("ynirn"),
       dividends: held("ynidn"),
       depreciation: held("jccan"),
-      equity_wealth: held("wpsn"),
       other_wealth: held("wpon"),
       net_foreign_assets: held("fnin"),
       net_foreign_income: held("fynin"),
@@ -195,8 +194,13 @@ function incomes(data: DataFolder, { detail }: Baselines): ModelSeries[] {
       debt_rate: (year) => (year <= BASE_YEAR ? 100 * board("rgfint")(year) : market(year)),
     }),
     ...group(UNITS.percent, "The baseline's funds rate", { fixed_reserves_rate: of("federal_funds_rate") }),
-    ...group(UNITS.percent, illustrative, { foreign_long_rate: abroad("frl10") }),
-    ...group("index", illustrative, { foreign_output: abroad("fgdp"), foreign_price_level: abroad("fpc") }),
+    ...group(UNITS.percent, "FRB/US database; then held", {
+      foreign_long_rate: extend(board("frl10"), BASE_YEAR, () => 1),
+    }),
+    ...group("index", illustrative, { foreign_output: abroad("fgdp") }),
+    ...group("index", "FRB/US database. Assumed: then US core prices, so the real exchange rate holds", {
+      foreign_price_level: extend(board("fpc"), BASE_YEAR, of("core_pce_price_index")),
+    }),
   ];
 }
 
@@ -212,7 +216,11 @@ function supply(data: DataFolder, { national, detail }: Baselines): ModelSeries[
       capital_stock: capital,
     }),
     ...group(UNITS.chainedDollars, "The baseline's potential GDP", { capacity: detail.real_potential_gdp.series }),
-    ...group("ratio to baseline", "1 in the baseline", constant(1, "participation household_formation")),
+    ...group("ratio to baseline", "1 in the baseline", constant(1, "participation household_formation productivity")),
+    ...group("index", "Proxy: the baseline's industrial production", {
+      factory_output: detail.industrial_production.series,
+    }),
+    ...group("points", "None in the baseline", constant(0, "funds_rate_lift")),
     { variable: "potential_labor_force", unit: UNITS.people, ...national.potentialLaborForce },
     { variable: "natural_unemployment_rate", unit: UNITS.percent, ...national.naturalRate },
   ];

@@ -17,7 +17,7 @@ import {
 } from "../common/annual.js";
 import type { Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
-import { annualMean, frbus, frbusBaseline, fredQuarterly, nipa, vehicleSales } from "../data/quarterly.js";
+import { annualMean, frbus, fredQuarterly, nipa, vehicleSales } from "../data/quarterly.js";
 import { aeo, fred } from "../data/series.js";
 import type { DemandBaseline } from "../final_demand/baseline.js";
 
@@ -119,9 +119,13 @@ function prices(data: DataFolder, { national, demand, energy }: Inputs): Record<
       "Proxy: the price of investment in transportation equipment",
     ),
     exchange_rate: index(
-      extend(annualMean(frbus(data, "fpx")), BASE_YEAR, annualMean(frbusBaseline(data, "fpx"))),
-      "FRB/US database; then its illustrative baseline",
+      extend(annualMean(frbus(data, "fpx")), BASE_YEAR, () => 1),
+      "FRB/US database. Assumed: then it holds, as no forecast does better",
     ),
+    equity_wealth: {
+      series: product(national.variables.nominal_gdp.series, shareOfGdp(data, "wpsn")),
+      source: HELD_SHARE,
+    },
   };
 }
 

@@ -13,6 +13,7 @@ import {
   vehicleSales,
 } from "../data/quarterly.js";
 import { cbo, steo } from "../data/series.js";
+import { oilShocks } from "./oil-shocks.js";
 
 const FIRST_YEAR = 1976;
 const QUARTERS = yearsFrom(4 * FIRST_YEAR, 4 * BASE_YEAR + 3);
@@ -85,7 +86,7 @@ function spending(data: DataFolder): Record<string, Quarterly> {
     ...{ transport_services: 18, recreation: 19, food_services: 20, financial_services: 21, other_services: 22 },
     ...{ nonprofits: 23, business_investment: 28, information_equipment: 31, industrial_equipment: 34 },
     ...{ transport_equipment: 35, other_equipment: 36, software: 38, research: 39, residential_investment: 41 },
-    ...{ state_local_consumption: 61, state_local_investment: 62 },
+    ...{ government: 52, state_local_consumption: 61, state_local_investment: 62 },
   };
   // Lines of Table 4.2, whose vintage ends in 2017.
   const traded = {
@@ -104,6 +105,9 @@ function spending(data: DataFolder): Record<string, Quarterly> {
       service_imports: 42,
     },
   };
+  // Goods and structures, in Table 1.2.
+  const made = (line: number): Quarterly =>
+    over(nipa(data, "2024-08/T10205", line), nipa(data, "2024-08/T10204", line));
   const sales = vehicleSales(data);
   return {
     ...prefixed("real_", {
@@ -119,10 +123,18 @@ function spending(data: DataFolder): Record<string, Quarterly> {
     ...prefixed(
       "w_",
       each(
-        { gdp: 1, nonenergy: 2, general_investment: 28, business_investment: 28, residential_investment: 41 },
+        {
+          gdp: 1,
+          government: 52,
+          nonenergy: 2,
+          general_investment: 28,
+          business_investment: 28,
+          residential_investment: 41,
+        },
         weight,
       ),
     ),
+    goods_output: (q) => made(5)(q) + made(15)(q),
     consumer_index: nonenergy,
     investment_index: general,
     motor_fuel_price: weight(12),
@@ -173,7 +185,8 @@ function economy(data: DataFolder): Record<string, Quarterly> {
   const taxable = less(board("ypn"), board("gtn"));
   // In history the Federal Reserve follows its rule, the dollar floats, and brackets are indexed.
   const constants = {
-    ...{ monetary_response: 1, floating_dollar: 1, trade_prices: 1, tax_indexation: 1 },
+    ...{ monetary_response: 1, floating_dollar: 1, trade_prices: 1, tax_indexation: 1, foreign_gdp: 0 },
+    ...{ funds_rate_lift: 0, productivity: 1 },
     ...{
       extraction_surplus: 0,
       vehicle_cost: 0,
@@ -184,10 +197,12 @@ function economy(data: DataFolder): Record<string, Quarterly> {
     },
   };
   const rate = board("rgfint");
+  const fred = (name: string): Quarterly => fredQuarterly(data, name);
   return {
     ...fromCbo,
     ...fromBoard,
-    ...each({ housing_starts: "HOUST", ppi: "PPIACO", corporate_baa_rate: "BAA" }, (name) => fredQuarterly(data, name)),
+    ...each({ housing_starts: "HOUST", ppi: "PPIACO", corporate_baa_rate: "BAA" }, fred),
+    ...each({ factory_output: "IPMANSICS", capacity_utilization: "TCU" }, fred),
     ...each(constants, (value) => () => value),
     taxable_income: taxable,
     personal_tax_rate: over(board("tpn"), taxable),
@@ -212,6 +227,8 @@ function energy(data: DataFolder): Record<string, Quarterly> {
     business_energy_cost: interpolated(
       (year) => (spent("TETCV")(year) - spent("TERCV")(year) - spent("MGTCV")(year)) / 1000 / cbo(data, "gdp")(year),
     ),
+    crude_oil_price: over(oil, core),
+    ...oilShocks(data),
     well_production: production,
     well_price: (q) => revenue(q, q) / production(q),
     // Proxy: the consumer price of gasoline and other energy goods.

@@ -1,5 +1,5 @@
 import type { Aggregate } from "../../schemas/dimensions/demand.js";
-import { BASE_YEAR } from "../../schemas/dimensions/years.js";
+import { BASE_YEAR, fadedYears } from "../../schemas/dimensions/years.js";
 import type { Growth } from "../../schemas/files/pack.js";
 import { type Annual, extend, logChange, product, ratio } from "../common/annual.js";
 import type { Sourced } from "../common/entries.js";
@@ -36,14 +36,23 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
   const aeoGdp = aeo2026(GDP)("reference");
   const gdpInflation = cboLongTerm(data, "Growth of the GDP price index ");
   const pceInflation = cboLongTerm(data, "Growth of PCE price index");
-  const nominal = (column: string): Annual => product(extended(column, product(aeoGdp, gdpInflation)), output, prices);
+  // A part's share of GDP eases out of CBO's last trend. The trends sum to zero, so the parts still add up.
+  const partOf = (whole: string, column: string, guide: Annual): Annual => {
+    const share = ratio(cbo(data, column), cbo(data, whole));
+    const trend = share(CBO_LAST_YEAR) - share(CBO_LAST_YEAR - 1);
+    const eased: Annual = (year) =>
+      year <= CBO_LAST_YEAR ? share(year) : share(CBO_LAST_YEAR) + trend * fadedYears(year - CBO_LAST_YEAR);
+    return product(extended(whole, guide), eased);
+  };
+  const nominal = (column: string): Annual =>
+    product(partOf("gdp", column, product(aeoGdp, gdpInflation)), output, prices);
   const real = (column: string): Sourced => ({
-    series: product(extended(column, aeoGdp), output),
-    source: `${FROM_CBO}; then the growth of GDP in AEO2026`,
+    series: product(partOf("real_gdp", column, aeoGdp), output),
+    source: `${FROM_CBO}; then the growth of GDP in AEO2026, with a fading trend in its share`,
   });
   const current = (column: string): Sourced => ({
     series: nominal(column),
-    source: `${FROM_CBO}; then the growth of real GDP and its price`,
+    source: `${FROM_CBO}; then the growth of real GDP and its price, with a fading trend in its share`,
   });
   const longTerm = `${FROM_CBO}; then CBO's long-term outlook of June 2023`;
   const price = (column: string, guide: Annual): Sourced => ({
@@ -63,7 +72,7 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
 
   // AEO2026's own disposable income outgrows CBO's personal income, which would leave almost no taxes by 2050.
   const incomeGuide = ratio(
-    extended("personal_income", product(aeoGdp, gdpInflation)),
+    partOf("gdp", "personal_income", product(aeoGdp, gdpInflation)),
     extended("pce_price_index", pceInflation),
   );
   const residents = data.wide("regional/bea/SAINC1_1929_2024.csv", "GeoFIPS", "LineCode")("00000", 2);

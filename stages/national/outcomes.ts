@@ -54,7 +54,7 @@ export function nationalOutcomes(
 
   const belowZero = outcome("federal_funds_rate").value.findIndex((rate) => rate < 0);
   if (belowZero >= 0)
-    warn(`the funds rate is below zero in ${YEARS[belowZero]}. The model has no floor, so it understates this slump.`);
+    warn(`the funds rate is below zero in ${YEARS[belowZero]}. Without its floor, this run understates the slump.`);
   return Object.entries(nationalResult.variables).map(([variable, { differenceOnly }]) => {
     if (!differenceOnly || variable === "unemployment_rate") refuseNegative(variable, outcome(variable));
     return { variable, ...outcome(variable) };

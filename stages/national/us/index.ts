@@ -5,6 +5,7 @@ import government from "./government.txt";
 import incomes from "./incomes.txt";
 import investment from "./investment.txt";
 import prices from "./prices.txt";
+import production from "./production.txt";
 import rates from "./rates.txt";
 import supply from "./supply.txt";
 import trade from "./trade.txt";
@@ -19,5 +20,6 @@ export const US_MODEL: readonly ModelText[] = Object.entries({
   rates,
   prices,
   supply,
+  production,
   expectations,
 }).map(([name, text]) => ({ file: `${name}.txt`, text }));
