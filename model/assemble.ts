@@ -9,6 +9,7 @@ import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
 import { OWED_TABLES } from "../schemas/tables/released.js";
+import { revenueResult } from "../schemas/tables/revenue.js";
 import { stateEffects, statesResult } from "../schemas/tables/states.js";
 import { builtInSteps } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
@@ -63,6 +64,7 @@ function resultsOf({ cycle, intervals, policy }: ResolvedScenario): string[] {
     ...DEFAULT_TABLES,
     ...(cycle ? [convergence.name] : []),
     ...(intervals ? [intervalsResult.name] : []),
+    ...(policy.carbon_fee || policy.energy_tax ? [revenueResult.name] : []),
     ...(policy.balance ? [balanceResult.name] : []),
     ...(policy.states ? [statesResult.name, stateEffects.name] : []),
   ];

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Variables } from "../schemas/arrow/table.js";
 import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/dimensions/energy-series.js";
+import { MARKETS } from "../schemas/dimensions/fuels.js";
 import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { STATE_CODES } from "../schemas/dimensions/states.js";
 import { scenarioSchema } from "../schemas/files/scenario.js";
@@ -24,6 +25,17 @@ const HINTS = {
   "policy.carbon_fee.price": "2024 dollars a tonne of CO2",
   "policy.carbon_fee.growth": "Real percent a year, after the last year given",
   "policy.carbon_fee.recycle": "Shares of the revenue. What is left cuts the deficit",
+  "policy.carbon_fee.covers": "The sectors that pay it. By default, all",
+  "policy.carbon_fee.neutral": "Recycle net receipts, so that the federal deficit stays at its baseline",
+  "policy.energy_tax.add": "By delivered price: an amount, and a unit such as $/gal or percent",
+  "policy.energy_tax.recycle": "Shares of the revenue. What is left cuts the deficit",
+  "policy.energy_tax.neutral": "Recycle net receipts, so that the federal deficit stays at its baseline",
+  "policy.corporate_tax_rate": "Points on the federal rate of 21%",
+  "policy.payroll_tax_rate": "Points on the rate of 15.3%",
+  "policy.investment_credit": "Percent of investment in equipment",
+  "policy.social_security_cola": "Points added to each year's cost-of-living adjustment",
+  "policy.federal_pay_raise": "Points added to each year's raise",
+  "policy.productivity": "Percent change in the level of total factor productivity",
   "policy.government_purchases": "Percent of baseline GDP",
   "policy.personal_tax": "Percent of baseline GDP",
   "policy.vehicle_cost": "2024 dollars a new light vehicle",
@@ -38,6 +50,12 @@ const BY_YEAR = [
   "policy.government_purchases",
   "policy.personal_tax",
   "policy.vehicle_cost",
+  "policy.corporate_tax_rate",
+  "policy.payroll_tax_rate",
+  "policy.investment_credit",
+  "policy.social_security_cola",
+  "policy.federal_pay_raise",
+  "policy.productivity",
 ];
 const CHANGE = { $ref: "#/definitions/change" };
 
@@ -88,6 +106,8 @@ export function jsonSchemas(): Record<string, string> {
     ...DIVISIONS.map(
       (division) => [at(`energy.divisions.${division}`), { $ref: "#/definitions/division" }] as [string[], unknown],
     ),
+    [at("policy.energy_tax.add", "propertyNames"), { enum: MARKETS.map(({ price }) => price) }],
+    [at("policy.energy_tax.add", "additionalProperties", "properties", "amount"), CHANGE],
     ...BY_YEAR.map((path) => [at(path, "allOf"), [CHANGE]] as [string[], unknown]),
     [
       at("policy.states"),

@@ -6,6 +6,7 @@ import type { DataFolder } from "../data/folder.js";
 import { annualMean, frbus } from "../data/quarterly.js";
 import { cbo } from "../data/series.js";
 import { lastingVehicleResponses } from "../vehicles/index.js";
+import { fiscalCoefficients } from "./fiscal.js";
 import { productionWeights } from "./production.js";
 import { speed } from "./speed.js";
 import { tradeCoefficients } from "./trade.js";
@@ -53,6 +54,7 @@ export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coeff
       "An elasticity of substitution over time of 0.2, over five years",
     ),
     ...lastingVehicleResponses(data),
+    ...fiscalCoefficients(data, { demand }),
     assumed(
       "trucks_per_car.cost",
       0.3,

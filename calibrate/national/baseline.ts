@@ -20,6 +20,7 @@ import type { DataFolder } from "../data/folder.js";
 import { annualMean, frbus, frbusBaseline, nipa } from "../data/quarterly.js";
 import { completed } from "./complete.js";
 import { HELD_SHARE, shareOfGdp, together } from "./detail.js";
+import { fiscalSeries } from "./fiscal.js";
 
 export type ModelSeries = Sourced & { readonly variable: string; readonly unit: string };
 
@@ -37,6 +38,7 @@ export function modelBaseline(data: DataFolder, baselines: Baselines, coefficien
     ...spending(data, baselines),
     ...energy(baselines),
     ...incomes(data, baselines),
+    ...fiscalSeries(data),
     ...supply(data, baselines),
   ];
   const annual = [
@@ -153,7 +155,6 @@ function energy({ energy: markets, detail }: Baselines): ModelSeries[] {
     ...group(AT_CORE_PRICES, none, constant(0, "terms_of_trade carbon_revenue personal_tax_change")),
     ...group(UNITS.chainedDollars, none, constant(0, "extraction_surplus switching_cost research_stock")),
     ...group("$ a vehicle at 2017 core prices", none, constant(0, "vehicle_cost")),
-    ...group("share of revenue", none, constant(0, "household_share business_share research_share")),
   ];
 }
 

@@ -20,6 +20,7 @@ import type { DataFolder } from "../data/folder.js";
 import { annualMean, frbus, fredQuarterly, nipa, vehicleSales } from "../data/quarterly.js";
 import { aeo, fred } from "../data/series.js";
 import type { DemandBaseline } from "../final_demand/baseline.js";
+import { stateLocalDeficit } from "./fiscal.js";
 
 type Inputs = Pick<Baselines, "national" | "demand" | "energy">;
 
@@ -87,6 +88,8 @@ function budget(data: DataFolder, { national: { variables } }: Inputs): Record<s
     federal_debt: { series: debt, source: "FRB/US database; then it grows by the assumed deficit" },
     budget_rule_taxes: none,
     carbon_fee_receipts: none,
+    research_spending: none,
+    state_local_deficit: stateLocalDeficit(data, gdp),
   };
 }
 

@@ -189,6 +189,7 @@ function economy(data: DataFolder): Record<string, Quarterly> {
     ...{ funds_rate_lift: 0, productivity: 1 },
     ...{
       extraction_surplus: 0,
+      capital_tax_cost: 0,
       vehicle_cost: 0,
       vehicle_bill: 0,
       vehicle_price: 1,

@@ -1,4 +1,5 @@
-import { BASE, overYears, type Path, projected } from "../../schemas/dimensions/years.js";
+import { REVENUE_USES, shareLever } from "../../schemas/dimensions/revenue.js";
+import { BASE, overYears, type Path, projected, scaled } from "../../schemas/dimensions/years.js";
 import { lookupOf } from "../../schemas/lookup.js";
 import type { Flow, ModelInput } from "../../schemas/tables/drivers.js";
 import type { Setting } from "../../stages/national/inputs.js";
@@ -9,6 +10,7 @@ interface Bound {
   readonly ratios?: Readonly<Partial<Record<ModelInput, number>>>;
   readonly flows?: Readonly<Partial<Record<Flow, number>>>;
   readonly recycledTo?: string;
+  readonly personalTax?: number;
   readonly risesOnly?: boolean;
 }
 
@@ -39,7 +41,8 @@ const BOUNDS: readonly Bound[] = [
   { flows: { extraction_surplus: 0.8 } },
   { flows: { switching_cost: 0.15 }, risesOnly: true },
   CARBON,
-  ...["household_share", "business_share", "research_share"].map((recycledTo) => ({ ...CARBON, recycledTo })),
+  ...REVENUE_USES.map((use) => ({ ...CARBON, recycledTo: shareLever("carbon_fee", use) })),
+  { personalTax: 0.5 },
 ];
 
 const SIZES = [1, 0.8, 0.6, 0.4, 0.2];
@@ -55,14 +58,20 @@ const SHAPES: readonly Path[] = [
 
 /** `size` is the share of the bound. */
 export function experiments(base: Pick<Setting, "baseline" | "share">): (Setting & { readonly size: number })[] {
-  return BOUNDS.flatMap(({ ratios = {}, flows = {}, recycledTo, risesOnly }) =>
+  return BOUNDS.flatMap(({ ratios = {}, flows = {}, recycledTo, personalTax = 0, risesOnly }) =>
     (risesOnly ? SIZES : SIZES.flatMap((size) => [size, -size])).flatMap((size) =>
       SHAPES.map((shape) => ({
         ...base,
         size,
         ratio: (name: ModelInput) => shape.map((part) => 1 + size * part * (ratios[name] ?? 0)),
         flow: (name: Flow) => shape.map((part) => size * part * (flows[name] ?? 0)),
-        policy: lookupOf("lever", new Map(recycledTo ? [[recycledTo, overYears(() => 1)]] : [])),
+        policy: lookupOf(
+          "lever",
+          new Map([
+            ["personal_tax", scaled(shape, size * personalTax)],
+            ...(recycledTo ? [[recycledTo, overYears(() => 1)] as const] : []),
+          ]),
+        ),
       })),
     ),
   );

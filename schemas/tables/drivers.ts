@@ -35,6 +35,7 @@ const FLOW_VARIABLES = {
   fuel_imports: flow("Change in fuel imports, at baseline prices"),
   extraction_surplus: flow("Operating surplus and taxes on the change in production"),
   carbon_revenue: flow("Revenue of the carbon fee"),
+  energy_tax_revenue: flow("Revenue of the energy taxes"),
   switching_cost: flow("What it costs power plants to avoid the fee"),
 };
 export type Flow = keyof typeof FLOW_VARIABLES;

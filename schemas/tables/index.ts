@@ -50,6 +50,7 @@ import {
   sectorEnergyCosts,
   sectorShares,
 } from "./regional.js";
+import { incomesResult, revenueResult } from "./revenue.js";
 import { stateCohorts, stateDistances, stateEffects, stateInput, stateShares, statesResult } from "./states.js";
 import { vehiclesResult } from "./vehicles.js";
 
@@ -78,6 +79,8 @@ export const STAGE_TABLES = {
   buildings: buildingsResult,
   vehicles: vehiclesResult,
   balance: balanceResult,
+  revenue: revenueResult,
+  incomes: incomesResult,
   consumption: consumptionResult,
   population: populationResult,
   labor_force: laborForceResult,

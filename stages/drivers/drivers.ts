@@ -45,6 +45,7 @@ export function deriveDrivers(
     fuel_imports: overYears((t) => exports[t] - netExports[t]),
     extraction_surplus: scaled(extra, c.get("surplus_share")),
     carbon_revenue: ofGdp(fee.get("carbon_fee_revenue").value),
+    energy_tax_revenue: ofGdp(fee.has("energy_tax_revenue") ? fee.get("energy_tax_revenue").value : overYears(() => 0)),
     switching_cost: ofGdp(fee.get("fuel_switching_cost").value),
   };
   return { prices, flows, ratios: modelRatios(markets, costs, switches) };

@@ -1,6 +1,7 @@
 import { BASE, overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
+import { fiscalAdditions } from "./fiscal.js";
 import type { Setting } from "./inputs.js";
 
 /** How a scenario moves the model's exogenous series, by year. */
@@ -20,11 +21,8 @@ const FEDERAL = {
 const DEMOGRAPHIC = ["population", "participation", "household_formation"];
 
 /** Puts energy and policy in the model's own units. `model` is its baseline. */
-export function exogenousChanges(
-  { ratio, flow, policy, share }: Setting,
-  model: Lookup<Path>,
-  people?: Lookup<Path>,
-): ExogenousChanges {
+export function exogenousChanges(setting: Setting, model: Lookup<Path>, people?: Lookup<Path>): ExogenousChanges {
+  const { ratio, flow, policy, share } = setting;
   const lever = (name: string): Path => (policy.has(name) ? policy.get(name) : overYears(() => 0));
   const [gdp, weight] = [model.get("real_gdp"), model.get("w_gdp")];
   const inRealGdp = (percent: Path): Path => overYears((t) => (percent[t] * gdp[t]) / 100);
@@ -47,12 +45,14 @@ export function exogenousChanges(
     ]),
     additions: new Map([
       ["terms_of_trade", atCorePrices(flow("terms_of_trade"))],
-      ["carbon_revenue", atCorePrices(flow("carbon_revenue"))],
       ["extraction_surplus", inRealGdp(flow("extraction_surplus"))],
       ["switching_cost", inRealGdp(flow("switching_cost"))],
       ["personal_tax_change", atCorePrices(lever("personal_tax"))],
-      ["vehicle_cost", overYears((t) => (100 * vehicleCost[t] * gdpPrice[t]) / (gdpPrice[BASE] * corePrice[t]))],
-      ...["household_share", "business_share", "research_share"].map((name) => [name, lever(name)] as const),
+      [
+        "planned_vehicle_cost",
+        overYears((t) => (100 * vehicleCost[t] * gdpPrice[t]) / (gdpPrice[BASE] * corePrice[t])),
+      ],
+      ...fiscalAdditions(setting, atCorePrices),
     ]),
   };
 }

@@ -8,6 +8,8 @@ import type { TableOf } from "../../schemas/arrow/table.js";
 import { YEARS } from "../../schemas/dimensions/years.js";
 import { balanceResult, modelBaseline, nationalResult } from "../../schemas/tables/national.js";
 import { addFactors, balanceInput, QUARTERS } from "../../schemas/tables/policy.js";
+import { incomesResult, revenueResult } from "../../schemas/tables/revenue.js";
+import { incomesTable, revenueTable } from "./accounts.js";
 import { balanced, balanceTable, type Economy } from "./balance.js";
 import { type Setting, SHARED_INPUTS, settingOf } from "./inputs.js";
 import { LEVERS } from "./levers.js";
@@ -23,7 +25,7 @@ export default defineStage({
     others: modelBaseline,
     coefficients: coefficientTable("national"),
   },
-  outputs: { national: nationalResult, balance: balanceResult },
+  outputs: { national: nationalResult, balance: balanceResult, revenue: revenueResult, incomes: incomesResult },
   parameters: z.strictObject({
     ...LEVERS,
     hold: z.array(z.string()).default([]).describe("Variables that stay at baseline: their equations are left out"),
@@ -40,11 +42,16 @@ export default defineStage({
       addFactors: byQuarter(inputs.addFactors),
       people: pathsOf(inputs.people, "ratio", "variable"),
     };
-    const solve = (trial: Setting, say: typeof warn = () => {}): Economy =>
-      nationalOutcomes(trial, simulate(trial, simulation), say);
+    const solve = (trial: Setting): Economy => nationalOutcomes(trial, simulate(trial, simulation), () => {});
     const { setting, lever } = balanced(settingOf(inputs), inputs.goal, solve);
-    const economy = solve(setting, warn);
-    return { national: resultTable(nationalResult, economy), balance: balanceTable(economy, lever) };
+    const changeOf = simulate(setting, simulation);
+    const economy = nationalOutcomes(setting, changeOf, warn);
+    return {
+      national: resultTable(nationalResult, economy),
+      balance: balanceTable(economy, lever),
+      revenue: revenueTable(setting, changeOf, warn),
+      incomes: incomesTable(simulation.others, changeOf, warn),
+    };
   },
 });
 

@@ -1,6 +1,6 @@
 import type { TablesOf } from "../../pipeline/stage.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
-import type { Path } from "../../schemas/dimensions/years.js";
+import { overYears, type Path } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
 import { energyFlows, type Flow, type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
@@ -31,11 +31,13 @@ export interface Setting {
 
 export function settingOf(tables: TablesOf<typeof SHARED_INPUTS>): Setting {
   const demand = pathsOf(tables.demand, "value", "variable", "category");
+  const flows = pathsOf(tables.flows, "change", "variable");
   return {
     baseline: pathsOf(tables.baseline, "value", "variable"),
     share: (category) => demand.get("share", category),
     ratio: pathsOf(tables.energy, "ratio", "variable").get,
-    flow: pathsOf(tables.flows, "change", "variable").get,
+    // A plug-in that replaces the drivers may know nothing of energy taxes.
+    flow: (name) => (name === "energy_tax_revenue" && !flows.has(name) ? overYears(() => 0) : flows.get(name)),
     policy: pathsOf(tables.policy, "value", "variable"),
   };
 }

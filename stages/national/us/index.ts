@@ -7,7 +7,9 @@ import investment from "./investment.txt";
 import prices from "./prices.txt";
 import production from "./production.txt";
 import rates from "./rates.txt";
+import revenue from "./revenue.txt";
 import supply from "./supply.txt";
+import taxes from "./taxes.txt";
 import trade from "./trade.txt";
 
 /** The quarterly model of the US economy. Its coefficients and its baseline are in the pack. */
@@ -16,6 +18,8 @@ export const US_MODEL: readonly ModelText[] = Object.entries({
   investment,
   incomes,
   government,
+  taxes,
+  revenue,
   trade,
   rates,
   prices,

@@ -1,16 +1,38 @@
 import { BUSINESS_FUELS } from "../../../schemas/dimensions/fuels.js";
+import { REVENUE_USES } from "../../../schemas/dimensions/revenue.js";
 import { overYears, type Path, sumOf, times } from "../../../schemas/dimensions/years.js";
 import type { Lookup } from "../../../schemas/lookup.js";
 import type { ModelInput } from "../../../schemas/tables/drivers.js";
+import { PAID_TO } from "../../national/accounts.js";
 import type { Setting } from "../../national/inputs.js";
+import { type ByUse, recyclingOf } from "../../national/recycling.js";
 
 export const CONSUMER_FUELS = ["motor_fuel", "heating_oil", "electricity", "natural_gas"] as const;
+
+/** In percent of baseline GDP: what is recycled to each use, and any extra personal tax. */
+export interface Payments {
+  readonly to: ByUse;
+  readonly personalTax: Path;
+}
+
+function givenPayments(setting: Setting): Payments {
+  const { has, get } = setting.policy;
+  return {
+    to: recyclingOf(setting).gross,
+    personalTax: has("personal_tax") ? get("personal_tax") : overYears(() => 0),
+  };
+}
 
 /**
  * What the surface responds to. Each is in percent of GDP, so that a price matters less as its fuel's share of the
  * economy falls, apart from the prices in logs. What is not linear in the structural model has a driver of its own.
  */
-export function surfaceDrivers({ ratio, flow, share, policy }: Setting, model: Lookup<Path>): Record<string, Path> {
+export function surfaceDrivers(
+  setting: Setting,
+  model: Lookup<Path>,
+  payments: Payments = givenPayments(setting),
+): Record<string, Path> {
+  const { ratio, flow, share } = setting;
   const rise = (name: string): Path => ratio(name as ModelInput).map((level) => level - 1);
   const inLogs = (name: ModelInput): Path => ratio(name).map((level) => 100 * Math.log(level));
   const costs = CONSUMER_FUELS.map((fuel) => times(share(fuel), rise(`${fuel}_price`)));
@@ -22,8 +44,7 @@ export function surfaceDrivers({ ratio, flow, share, policy }: Setting, model: L
   const intensity = overFuels(() => overYears(() => 1));
 
   const [revenue, drilling] = [times(ratio("well_price"), ratio("well_production")), share("mining_structures")];
-  const [exports, imports, fee] = [flow("fuel_exports"), flow("fuel_imports"), flow("carbon_revenue")];
-  const recycled = (name: string): Path => (policy.has(name) ? times(fee, policy.get(name)) : overYears(() => 0));
+  const [exports, imports] = [flow("fuel_exports"), flow("fuel_imports")];
   return {
     ...Object.fromEntries(CONSUMER_FUELS.map((fuel, i) => [`${fuel}_cost`, costs[i]])),
     business_energy_cost: cost.map((share) => 100 * share),
@@ -39,9 +60,8 @@ export function surfaceDrivers({ ratio, flow, share, policy }: Setting, model: L
     terms_of_trade: flow("terms_of_trade"),
     extraction_surplus: flow("extraction_surplus"),
     switching_cost: flow("switching_cost"),
-    carbon_revenue: fee,
-    household_rebate: recycled("household_share"),
-    business_rebate: recycled("business_share"),
-    research_spending: recycled("research_share"),
+    carbon_revenue: sumOf([flow("carbon_revenue"), flow("energy_tax_revenue")]),
+    ...Object.fromEntries(REVENUE_USES.map((use) => [PAID_TO[use], payments.to[use]])),
+    personal_tax: payments.personalTax,
   };
 }

@@ -5,6 +5,8 @@ import { resultTable } from "../../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../../schemas/arrow/paths.js";
 import { InputError } from "../../../schemas/errors.js";
 import { balanceResult, modelBaseline, nationalResult } from "../../../schemas/tables/national.js";
+import { revenueResult } from "../../../schemas/tables/revenue.js";
+import { revenueTable } from "../../national/accounts.js";
 import { balanceTable } from "../../national/balance.js";
 import { SHARED_INPUTS, settingOf } from "../../national/inputs.js";
 import { DEFAULT_LEVERS } from "../../national/levers.js";
@@ -25,7 +27,7 @@ export default defineStage({
   name: "national",
   description: "A response surface, fitted to the structural model of the national economy",
   inputs: { ...SHARED_INPUTS, others: modelBaseline, coefficients: coefficientTable("surface") },
-  outputs: { national: nationalResult, balance: balanceResult },
+  outputs: { national: nationalResult, balance: balanceResult, revenue: revenueResult },
   parameters: z.strictObject({
     ...(Object.fromEntries(fixedLevers) as object),
     hold: z.array(z.string()).max(0, lacking("cannot hold a variable")).default([]).describe("Empty in this engine"),
@@ -41,6 +43,10 @@ export default defineStage({
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
     const changes = surfaceChanges(setting, pathsOf(inputs.others, "value", "variable"), c, warn);
     const economy = nationalOutcomes(setting, changes, warn);
-    return { national: resultTable(nationalResult, economy), balance: balanceTable(economy) };
+    return {
+      national: resultTable(nationalResult, economy),
+      balance: balanceTable(economy),
+      revenue: revenueTable(setting, changes, warn),
+    };
   },
 });

@@ -4,8 +4,11 @@ import type { Lookup } from "../../../schemas/lookup.js";
 import { remembered } from "../../../schemas/remember.js";
 import type { Setting } from "../../national/inputs.js";
 import { surfaceDrivers } from "./drivers.js";
+import { withRecycling } from "./recycling.js";
 import { response, TERMS, termsOf } from "./response.js";
 import { energyChanges, SURFACE_VARIABLES, scaleOf } from "./scales.js";
+
+const POSITIONS = new Map(SURFACE_VARIABLES.map((name, i) => [name, i]));
 
 // A sweep uses the same coefficients and baseline at every point.
 const WEIGHTS = new WeakMap<Coefficients, Map<string, Float64Array[]>>();
@@ -18,8 +21,22 @@ export function surfaceChanges(
   c: Coefficients,
   warn: (message: string) => void,
 ): (name: string) => Path {
-  const drivers = Object.entries(surfaceDrivers(setting, model)).filter(([, path]) => path.some(Boolean));
+  let drivers: [string, Path][] = [];
+  const given = energyChanges(setting);
+  const changes = withRecycling(setting, (payments) => {
+    drivers = Object.entries(surfaceDrivers(setting, model, payments)).filter(([, path]) => path.some(Boolean));
+    return responses(setting, drivers, c);
+  });
   warnOutsideRange(drivers, c, warn);
+  return (name) => given.get(name) ?? changes(name);
+}
+
+/** Each is worked out when it is asked for. */
+function responses(
+  setting: Setting,
+  drivers: readonly (readonly [string, Path])[],
+  c: Coefficients,
+): (name: string) => Path {
   const names = drivers.map(([name]) => name);
   const weights = remembered(
     remembered(WEIGHTS, c, () => new Map()),
@@ -28,17 +45,12 @@ export function surfaceChanges(
   );
   const terms = termsOf(drivers.map(([, path]) => path));
   const scales = remembered(SCALES, setting.baseline, () => new Map());
-  const changes = energyChanges(setting);
-  for (const [i, name] of SURFACE_VARIABLES.entries())
-    changes.set(
-      name,
-      response(
-        terms,
-        weights[i],
-        remembered(scales, name, () => scaleOf(setting, name)),
-      ),
+  return (name) =>
+    response(
+      terms,
+      weights[POSITIONS.get(name) as number],
+      remembered(scales, name, () => scaleOf(setting, name)),
     );
-  return (name) => changes.get(name) as Path;
 }
 
 /** For each variable, in the order of the drivers' terms. The pack leaves out those that are zero. */
