@@ -1,6 +1,7 @@
 import { shrunk } from "../../numerics/pooling.js";
 import type { Estimate } from "../../numerics/regression.js";
 import { sumBy } from "../../numerics/sum.js";
+import type { Category } from "../../schemas/dimensions/demand.js";
 import {
   ENERGY_SECTORS,
   FARM_SECTORS,
@@ -27,6 +28,7 @@ import {
 } from "../common/annual.js";
 import { assumed, bounded, type Coefficient, computed, type Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
+import type { DemandBaseline } from "../final_demand/baseline.js";
 
 type Jobs = Record<JobSector, Sourced>;
 
@@ -36,16 +38,30 @@ const TREND_FROM = 2004;
 const JOBS_SAMPLE = { first: 2000, last: SAMPLE.last };
 
 /** Jobs follow output and each sector's productivity trend. One common factor makes nonfarm jobs meet the national outlook. */
-export function employmentBaseline(history: Jobs, output: Record<Sector, Sourced>, nonfarm: Annual): Jobs {
+export function employmentBaseline(
+  history: Jobs,
+  output: Record<Sector, Sourced>,
+  nonfarm: Annual,
+  demand: DemandBaseline,
+): Jobs {
+  const real = (category: Category): Annual => ratio(demand[category].value, demand[category].price);
+  const budgets: Partial<Record<JobSector, Annual>> = {
+    federal_government: add(real("defense_consumption"), real("nondefense_consumption")),
+    state_local_government: real("state_local_consumption"),
+  };
   const unaligned = (sector: JobSector): Annual => {
+    // The accounts measure government's output by its inputs, so it has no productivity trend to carry on.
+    const budget = budgets[sector];
+    if (budget) return extend(history[sector].series, BASE_YEAR, budget);
     const made = output[outputSectorOf(sector)].series;
     const perDollar = ratio(history[sector].series, made);
     const yearly = (perDollar(BASE_YEAR) / perDollar(TREND_FROM)) ** (1 / (BASE_YEAR - TREND_FROM));
     // Assumed: a past fall in productivity does not go on.
     return extend(history[sector].series, BASE_YEAR, (year) => made(year) * Math.min(1, yearly) ** (year - BASE_YEAR));
   };
-  // Energy jobs follow production alone, so they are the same wherever production is.
-  const apart = (sector: JobSector): boolean => isAmong([...FARM_SECTORS, ...ENERGY_SECTORS], sector);
+  // Energy jobs follow production alone, so they are the same wherever production is. Governments' follow budgets alone.
+  const apart = (sector: JobSector): boolean =>
+    sector in budgets || isAmong([...FARM_SECTORS, ...ENERGY_SECTORS], sector);
   const factor = remembered((year) => {
     const sum = (wanted: boolean): number =>
       sumBy(NONFARM_SECTORS, (sector) => (apart(sector) === wanted ? unaligned(sector)(year) : 0));
@@ -59,7 +75,7 @@ export function employmentBaseline(history: Jobs, output: Record<Sector, Sourced
         sector,
         {
           series,
-          source: `${history[sector].source}; then output and its ${TREND_FROM}-${BASE_YEAR} productivity trend`,
+          source: `${history[sector].source}; then ${sector in budgets ? "its real consumption" : `output and its ${TREND_FROM}-${BASE_YEAR} productivity trend`}`,
         },
       ];
     }),

@@ -1,5 +1,6 @@
 import type { Category } from "../../schemas/dimensions/demand.js";
 import type { ConsumerCategory } from "../../schemas/dimensions/products.js";
+import { EQUIPMENT_COLUMN } from "./equipment.js";
 
 /** The first line of a category in BEA's summary and detail consumption bridges, and its price index in FRED-QD. */
 type BridgeStart = readonly [category: ConsumerCategory, summaryLine: number, detailLine: number, price: string];
@@ -47,7 +48,7 @@ export function consumerCategory(bridge: "summary" | "detail", line: number): Co
 /** One column of BEA's final uses, divided among categories by summary commodity. */
 export interface FinalUse {
   readonly column: string;
-  /** Each category's commodities. They also share the column's trade and freight margins. */
+  /** Each category's commodities. They also share the column's trade and freight margins. The equipment bridge divides one that several have. */
   readonly byCommodity?: Readonly<Partial<Record<Category, string>>>;
   /** Takes every other commodity. */
   readonly rest: Category;
@@ -69,13 +70,13 @@ export const IMPORTS_COLUMN = "F050";
 /** A proxy for the end-use categories of the national accounts, whose bridges are not published each year. */
 export const FINAL_USES: readonly FinalUse[] = [
   {
-    column: "F02E",
+    column: EQUIPMENT_COLUMN,
     byCommodity: {
-      information_equipment: "334 513 5415",
+      information_equipment: "333 334 335 339 513 5415",
       industrial_equipment: "332 333 335",
       business_vehicles: "3361MV Used",
       other_transport_equipment: "3364OT",
-      other_equipment: "337 339",
+      other_equipment: "333 335 337 339",
     },
     rest: "other_equipment",
   },

@@ -5,6 +5,7 @@ import type { Category } from "../../schemas/dimensions/demand.js";
 import { PRODUCTS } from "../../schemas/dimensions/products.js";
 import type { DataFolder, DataRow } from "../data/folder.js";
 import { consumerCategory, FINAL_USES, type FinalUse, IMPORTS_COLUMN, MARGINS } from "../final_demand/categories.js";
+import { EQUIPMENT_COLUMN, type EquipmentBridge } from "../final_demand/equipment.js";
 
 /** What a category bought of a commodity through one of BEA's final uses. Millions of dollars, at producers' prices. */
 export interface Purchase {
@@ -17,11 +18,12 @@ export interface Purchase {
 export const CONSUMPTION_COLUMN = "F010";
 
 /** All purchases but consumption and inventories, from a summary Use table. Imports come out positive. */
-export function otherPurchases(use: Labelled): Purchase[] {
+export function otherPurchases(use: Labelled, equipment: EquipmentBridge): Purchase[] {
   const commodities = use.rows.filter((code) => !/^(V00|Total)/.test(code));
   return FINAL_USES.flatMap((finalUse) => {
     const sign = finalUse.column === IMPORTS_COLUMN ? -1 : 1;
-    return divide(finalUse, commodities, (commodity) => sign * use.get(commodity, finalUse.column));
+    const bridged = finalUse.column === EQUIPMENT_COLUMN ? equipment.share : () => undefined;
+    return divide(finalUse, commodities, (commodity) => sign * use.get(commodity, finalUse.column), bridged);
   });
 }
 
@@ -29,25 +31,32 @@ function divide(
   { column, byCommodity = {}, rest }: FinalUse,
   commodities: readonly string[],
   bought: (commodity: string) => number,
+  bridged: EquipmentBridge["share"],
 ): Purchase[] {
-  const goods = Object.entries(byCommodity).map(([category, codes]) => ({
-    category: category as Category,
-    codes: codes.split(" "),
-  }));
-  const allGoods = sumBy(
-    goods.flatMap(({ codes }) => codes),
-    bought,
+  const goods = Object.entries(byCommodity).flatMap(([category, codes]) =>
+    codes.split(" ").map((commodity) => ({
+      category: category as Category,
+      commodity,
+      value: (bridged(category as Category, commodity) ?? 1) * bought(commodity),
+    })),
   );
+  const allGoods = sumBy(goods, ({ value }) => value);
   return commodities.flatMap((commodity) => {
-    const purchase = (category: Category, share: number): Purchase => ({
+    const purchase = (category: Category, value: number): Purchase => ({
       category,
       finalUse: column,
       commodity,
-      value: share * bought(commodity),
+      value,
     });
     if (goods.length > 0 && MARGINS.includes(commodity))
-      return goods.map(({ category, codes }) => purchase(category, sumBy(codes, bought) / allGoods));
-    return purchase(goods.find(({ codes }) => codes.includes(commodity))?.category ?? rest, 1);
+      return (Object.keys(byCommodity) as Category[]).map((category) => {
+        const own = sumBy(goods, (good) => (good.category === category ? good.value : 0));
+        return purchase(category, (own / allGoods) * bought(commodity));
+      });
+    const buyers = goods.filter((good) => good.commodity === commodity);
+    return buyers.length > 0
+      ? buyers.map(({ category, value }) => purchase(category, value))
+      : purchase(rest, bought(commodity));
   });
 }
 

@@ -6,6 +6,7 @@ import { isAmong, MANUFACTURING } from "../../../schemas/dimensions/sectors.js";
 import { BASE_YEAR } from "../../../schemas/dimensions/years.js";
 import { REFERENCE_YEAR } from "../../common/annual.js";
 import type { DataFolder } from "../../data/folder.js";
+import { EQUIPMENT_COLUMN, equipmentBridge } from "../../final_demand/equipment.js";
 import { CONSUMPTION_COLUMN, consumptionBridge, otherPurchases, type Purchase } from "../purchases.js";
 import { sectorOf, UNPRODUCED } from "./concordance.js";
 import { summaryCodes, summaryUse } from "./tables.js";
@@ -78,9 +79,15 @@ export function finalDemandBridge(data: DataFolder, tables: BaseYearTables): Bri
         ),
       ].map((purchase) => ({ ...purchase, product: cell.product }));
     });
-  const others = otherPurchases(summaryUse(data, BASE_YEAR)).flatMap((purchase) =>
-    spread(purchase, [purchase.commodity]),
-  );
+  const equipment = equipmentBridge(data);
+  const others = otherPurchases(summaryUse(data, BASE_YEAR), equipment).flatMap((purchase) => {
+    const { category, finalUse, commodity } = purchase;
+    const isShared = finalUse === EQUIPMENT_COLUMN && equipment.share(category, commodity) !== undefined;
+    // So that industrial equipment buys turbines, and other equipment tractors.
+    const guide = (detail: string): number =>
+      (equipment.share(category, detail.slice(0, 5)) ?? 0) * tables.benchmarkFinalUse(detail, finalUse);
+    return spread(purchase, [commodity], isShared ? guide : undefined);
+  });
 
   const cells = { domestic: new Map<string, number>(), imported: new Map<string, number>() };
   const totals = new Map<string, number>();
