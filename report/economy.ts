@@ -1,7 +1,8 @@
-import { changeOf, deviationOf, type Outcome, percentOf, withChange } from "../schemas/arrow/outcome.js";
+import { changeOf, type Outcome, percentOf, withChange } from "../schemas/arrow/outcome.js";
 import { pathsOf } from "../schemas/arrow/paths.js";
-import { AGGREGATES } from "../schemas/dimensions/demand.js";
-import { BASE_YEAR, LAST_YEAR, overYears, type Path, scaled, sumOf, times } from "../schemas/dimensions/years.js";
+import { AGGREGATES, type Aggregate } from "../schemas/dimensions/demand.js";
+import { BASE_YEAR, LAST_YEAR, type Path, scaled, sumOf } from "../schemas/dimensions/years.js";
+import { contributionOf } from "../stages/contributions/parts.js";
 import { type Band, COLOURS, GAIN, timeChart } from "./charts.js";
 import { html, type Piece } from "./html.js";
 import { CHART_YEARS, charted, inYear, MEASURES, measureTable, seriesIn, type Tables } from "./measures.js";
@@ -92,12 +93,12 @@ export function economy(tables: Tables): Piece {
   return charts.length > 0 && section("The economy", note, grid(charts));
 }
 
-const PARTS = {
-  "Consumer spending": { consumption: 1 },
-  "Business investment": { business_investment: 1, inventory_change: 1 },
-  Housing: { residential_investment: 1 },
-  Government: { government: 1 },
-  "Net exports": { exports: 1, imports: -1 },
+const PARTS: Readonly<Record<string, readonly Aggregate[]>> = {
+  "Consumer spending": ["consumption"],
+  "Business investment": ["business_investment", "inventory_change"],
+  Housing: ["residential_investment"],
+  Government: ["government"],
+  "Net exports": ["exports", "imports"],
 };
 
 /** In points of GDP. They are weighted as GDP weighs them, so they add up to its change. */
@@ -105,17 +106,8 @@ export function gdpParts(tables: Tables): Map<string, Path> | undefined {
   const { has, get } = seriesIn(tables.national, "variable");
   if (!tables.demand_baseline || ![...AGGREGATES, "gdp"].every((name) => has(`real_${name}`))) return undefined;
   const shares = pathsOf(tables.demand_baseline as never, "value" as never, "variable" as never, "category" as never);
-  const partOf = (name: string): Path => {
-    const outcome = get(`real_${name}`);
-    if (name !== "inventory_change") return times(deviationOf(outcome), shares.get("share", name));
-    return overYears((t) => (100 * (outcome.value[t] - outcome.baseline[t])) / get("real_gdp").baseline[t]);
-  };
-  return new Map(
-    Object.entries(PARTS).map(([title, signs]) => [
-      title,
-      sumOf(Object.entries(signs).map(([name, sign]) => scaled(partOf(name), sign))),
-    ]),
-  );
+  const partOf = (name: Aggregate): Path => changeOf(contributionOf(name, { has, get }, shares.get("share", name)));
+  return new Map(Object.entries(PARTS).map(([title, parts]) => [title, sumOf(parts.map(partOf))]));
 }
 
 export function gdpDrivers(tables: Tables, years: readonly number[]): Piece {

@@ -2,6 +2,7 @@ import type { CodeFingerprint } from "../cache/code.js";
 import type { Stage, Step } from "../pipeline/stage.js";
 import type { Engine } from "../schemas/files/scenario.js";
 import buildings from "./buildings/index.js";
+import contributions from "./contributions/index.js";
 import drivers from "./drivers/index.js";
 import employment from "./employment/index.js";
 import energy from "./energy/index.js";
@@ -41,6 +42,7 @@ export function builtInSteps(engine: Engine): Step[] {
     step(energy),
     step(drivers),
     either(national, surface, "surface/national"),
+    step(contributions),
     step(finalDemand),
     either(industry, surfaceIndustry, "surface/industry"),
     either(employment, surfaceEmployment, "surface/employment"),
