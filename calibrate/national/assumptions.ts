@@ -112,6 +112,9 @@ export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coeff
       "dollars a year per dollar of stock",
       "It earns its depreciation and 3%, half the private return",
     ),
+    assumed("plant_wear.rate", 0.033, "share a year", "A power plant lasts about 30 years"),
+    assumed("well_wear.rate", 0.15, "share a year", "Shale wells yield most of their value within ten years"),
+    assumed("added_capital_return.rate", 0.05, "share a year", "About the real cost of capital of a new plant"),
     assumed("research_stock.depreciation", 0.12, "share a year", "Knowledge loses half its value in about six years"),
     assumed(
       "potential_labor_force.wage",

@@ -150,10 +150,21 @@ function energy({ energy: markets, detail }: Baselines): ModelSeries[] {
     ...group(
       "ratio to baseline",
       "1 in the baseline",
-      constant(1, `${prices} fuel_price crude_oil_price well_price well_production`),
+      constant(1, `${prices} fuel_price crude_oil_price well_price well_production well_revenue`),
     ),
-    ...group(AT_CORE_PRICES, none, constant(0, "terms_of_trade carbon_revenue personal_tax_change")),
-    ...group(UNITS.chainedDollars, none, constant(0, "extraction_surplus switching_cost research_stock")),
+    ...group(
+      AT_CORE_PRICES,
+      none,
+      constant(0, "terms_of_trade carbon_revenue personal_tax_change plant_investment well_investment"),
+    ),
+    ...group(
+      UNITS.chainedDollars,
+      none,
+      constant(
+        0,
+        "extraction_surplus power_cost research_stock plant_capital well_capital plant_wear well_wear added_capital_return",
+      ),
+    ),
     ...group("$ a vehicle at 2017 core prices", none, constant(0, "vehicle_cost")),
   ];
 }

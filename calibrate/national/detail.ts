@@ -63,8 +63,17 @@ function spendingDetail(data: DataFolder, { national, demand }: Inputs): Record<
     series: product(national.variables.real_residential_investment.series, () => share),
     source: "Proxy: residential investment, divided as in 2017 (NIPA Table 5.3.5)",
   });
+  // Power, all nonresidential structures, and mines and wells, in the table's last year.
+  const [power, structures, mining] = [16, 2, 20].map((line) =>
+    data.wide("macro/nipa/2017-09/T50405-A.csv", "line")(line)(2016),
+  );
+  const { value, price } = demand.other_structures;
   return {
     ...Object.fromEntries(chained),
+    real_utility_structures: {
+      series: product(ratio(value, price), () => power / (structures - mining)),
+      source: "Proxy: structures outside mining, times power's share of them in 2016 (NIPA Table 5.4.5)",
+    },
     real_residential_equipment: ofHousing(equipment / whole),
     real_residential_structures: ofHousing(1 - equipment / whole),
   };

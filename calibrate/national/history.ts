@@ -189,6 +189,8 @@ function economy(data: DataFolder): Record<string, Quarterly> {
     ...{ funds_rate_lift: 0, productivity: 1 },
     ...{
       extraction_surplus: 0,
+      power_cost: 0,
+      added_capital_services: 0,
       capital_tax_cost: 0,
       vehicle_cost: 0,
       vehicle_bill: 0,
@@ -222,7 +224,6 @@ function energy(data: DataFolder): Record<string, Quarterly> {
   const [barrels, cubicFeet] = ["COPRPUS", "NGPRPUS"].map((name) => interpolated(steo(data, name)));
   const revenue = (q: number, at: number): number =>
     (barrels(q) * oil(at) + cubicFeet(q) * gasScale * gasIndex(at)) / core(at);
-  const production: Quarterly = (q) => revenue(q, 4 * REFERENCE_YEAR);
   return {
     // All spending on energy, less homes' and gasoline.
     business_energy_cost: interpolated(
@@ -230,8 +231,8 @@ function energy(data: DataFolder): Record<string, Quarterly> {
     ),
     crude_oil_price: over(oil, core),
     ...oilShocks(data),
-    well_production: production,
-    well_price: (q) => revenue(q, q) / production(q),
+    well_production: (q) => revenue(q, 4 * REFERENCE_YEAR),
+    well_revenue: (q) => revenue(q, q),
     // Proxy: the consumer price of gasoline and other energy goods.
     ppi_fuels: nipa(data, "2024-08/T10504", 12),
   };

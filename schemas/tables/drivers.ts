@@ -33,10 +33,14 @@ const FLOW_VARIABLES = {
   terms_of_trade: flow("Change in the value of net fuel exports, through prices"),
   fuel_exports: flow("Change in fuel exports, at baseline prices"),
   fuel_imports: flow("Change in fuel imports, at baseline prices"),
-  extraction_surplus: flow("Operating surplus and taxes on the change in production"),
+  extraction_surplus: flow("The change in fuel production at baseline prices, less the change in its cost"),
   carbon_revenue: flow("Revenue of the carbon fee"),
   energy_tax_revenue: flow("Revenue of the energy taxes"),
-  switching_cost: flow("What it costs power plants to avoid the fee"),
+  switching_cost: flow("What it costs power plants to avoid the fee, without energy markets"),
+  power_cost: flow("The real cost of making power, beyond what it fetches at baseline prices"),
+  power_structures: flow("Change in investment in power plants: structures"),
+  power_equipment: flow("Change in investment in power plants: equipment"),
+  drilling: flow("Change in investment in wells, as the supply curves set it"),
 };
 export type Flow = keyof typeof FLOW_VARIABLES;
 
@@ -72,6 +76,7 @@ const MODEL_INPUTS = {
   crude_oil_price: ratio("Price of crude oil", "POILIMP"),
   well_price: ratio("Price of oil and gas at the well", "PNGWL"),
   well_production: ratio("Production of oil and gas", "ENGDOMPETANG"),
+  well_revenue: ratio("What wells earn, if that drives drilling; 1 if supply curves do"),
 };
 export type ModelInput = keyof typeof MODEL_INPUTS;
 

@@ -69,6 +69,7 @@ const VARIABLES = {
   light_truck_sales: vehicles("Sales of light trucks", "MC_SUVTL"),
   heavy_truck_sales: vehicles("Sales of medium and heavy trucks", "MC_SUVTHAM"),
   ...spending,
+  real_utility_structures: real("Investment: power structures, a part of other business structures"),
   real_inventory_change: signed(real("Change in private inventories", "MC_IIR")),
 } satisfies Record<string, Variable>;
 

@@ -47,6 +47,10 @@ export function deriveDrivers(
     carbon_revenue: ofGdp(fee.get("carbon_fee_revenue").value),
     energy_tax_revenue: ofGdp(fee.has("energy_tax_revenue") ? fee.get("energy_tax_revenue").value : overYears(() => 0)),
     switching_cost: ofGdp(fee.get("fuel_switching_cost").value),
+    power_cost: overYears(() => 0),
+    power_structures: overYears(() => 0),
+    power_equipment: overYears(() => 0),
+    drilling: overYears(() => 0),
   };
   return { prices, flows, ratios: modelRatios(markets, costs, switches) };
 }

@@ -1,6 +1,6 @@
 import { ratioOf } from "../../schemas/arrow/outcome.js";
 import { BUSINESS_FUELS, type ConsumerFuel, consumerMarkets, type Market } from "../../schemas/dimensions/fuels.js";
-import { overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
+import { overYears, type Path, sumOf, times } from "../../schemas/dimensions/years.js";
 import { type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
 import type { EnergyCosts } from "./costs.js";
 import { type EnergyMarkets, wellRatios } from "./producers.js";
@@ -44,6 +44,7 @@ export function modelRatios(markets: EnergyMarkets, costs: EnergyCosts, on: Swit
     crude_oil_price: when("wholesale_fuel", ratioOf(crude)),
     well_price: when("producers", wells.price),
     well_production: when("producers", wells.volume),
+    well_revenue: when("producers", times(wells.price, wells.volume)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { BASE, overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
+import { stockAdditions } from "./added-investment.js";
 import { fiscalAdditions } from "./fiscal.js";
 import type { Setting } from "./inputs.js";
 
@@ -40,13 +41,15 @@ export function exogenousChanges(setting: Setting, model: Lookup<Path>, people?:
       ...Object.keys(modelInputs.variables ?? {}).map((name) => [name, ratio(name as ModelInput)] as const),
       ...Object.values(FEDERAL).map((name) => [name, federal] as const),
       ...DEMOGRAPHIC.flatMap((name) => (people?.has(name) ? [[name, people.get(name)] as const] : [])),
+      ["productivity", lever("productivity").map((percent) => 1 + percent / 100)],
       ["real_fuel_exports", growing(flow("fuel_exports"), share("fuel_exports"))],
       ["real_fuel_imports", growing(flow("fuel_imports"), share("fuel_imports"))],
     ]),
     additions: new Map([
       ["terms_of_trade", atCorePrices(flow("terms_of_trade"))],
       ["extraction_surplus", inRealGdp(flow("extraction_surplus"))],
-      ["switching_cost", inRealGdp(flow("switching_cost"))],
+      ["power_cost", inRealGdp(sumOf([flow("power_cost"), flow("switching_cost")]))],
+      ...stockAdditions(setting).map(([name, percent]) => [name, atCorePrices(percent)] as const),
       ["personal_tax_change", atCorePrices(lever("personal_tax"))],
       [
         "planned_vehicle_cost",

@@ -1,6 +1,6 @@
 import type { TablesOf } from "../../pipeline/stage.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
-import { overYears, type Path } from "../../schemas/dimensions/years.js";
+import { overYears, type Path, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
 import { energyFlows, type Flow, type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
@@ -29,15 +29,21 @@ export interface Setting {
   readonly policy: Lookup<Path>;
 }
 
+const NO_FLOW = overYears(() => 0);
+
 export function settingOf(tables: TablesOf<typeof SHARED_INPUTS>): Setting {
   const demand = pathsOf(tables.demand, "value", "variable", "category");
   const flows = pathsOf(tables.flows, "change", "variable");
+  const ratios = pathsOf(tables.energy, "ratio", "variable");
   return {
     baseline: pathsOf(tables.baseline, "value", "variable"),
     share: (category) => demand.get("share", category),
-    ratio: pathsOf(tables.energy, "ratio", "variable").get,
-    // A plug-in that replaces the drivers may know nothing of energy taxes.
-    flow: (name) => (name === "energy_tax_revenue" && !flows.has(name) ? overYears(() => 0) : flows.get(name)),
+    // A plug-in that replaces the drivers may write only the variables of format 1.
+    ratio: (name) =>
+      name === "well_revenue" && !ratios.has(name)
+        ? times(ratios.get("well_price"), ratios.get("well_production"))
+        : ratios.get(name),
+    flow: (name) => (flows.has(name) ? flows.get(name) : NO_FLOW),
     policy: pathsOf(tables.policy, "value", "variable"),
   };
 }

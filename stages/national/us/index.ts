@@ -4,6 +4,7 @@ import expectations from "./expectations.txt";
 import government from "./government.txt";
 import incomes from "./incomes.txt";
 import investment from "./investment.txt";
+import plants from "./plants.txt";
 import prices from "./prices.txt";
 import production from "./production.txt";
 import rates from "./rates.txt";
@@ -16,6 +17,7 @@ import trade from "./trade.txt";
 export const US_MODEL: readonly ModelText[] = Object.entries({
   consumers,
   investment,
+  plants,
   incomes,
   government,
   taxes,

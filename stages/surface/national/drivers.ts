@@ -4,6 +4,7 @@ import { overYears, type Path, sumOf, times } from "../../../schemas/dimensions/
 import type { Lookup } from "../../../schemas/lookup.js";
 import type { ModelInput } from "../../../schemas/tables/drivers.js";
 import { PAID_TO } from "../../national/accounts.js";
+import { stockAdditions } from "../../national/added-investment.js";
 import type { Setting } from "../../national/inputs.js";
 import { type ByUse, recyclingOf } from "../../national/recycling.js";
 
@@ -43,7 +44,7 @@ export function surfaceDrivers(
   const [cost, more] = ["price", "use"].map((part) => overFuels((fuel) => rise(`business_${fuel}_${part}`)));
   const intensity = overFuels(() => overYears(() => 1));
 
-  const [revenue, drilling] = [times(ratio("well_price"), ratio("well_production")), share("mining_structures")];
+  const [revenue, drilling] = [ratio("well_revenue"), share("mining_structures")];
   const [exports, imports] = [flow("fuel_exports"), flow("fuel_imports")];
   return {
     ...Object.fromEntries(CONSUMER_FUELS.map((fuel, i) => [`${fuel}_cost`, costs[i]])),
@@ -60,6 +61,9 @@ export function surfaceDrivers(
     terms_of_trade: flow("terms_of_trade"),
     extraction_surplus: flow("extraction_surplus"),
     switching_cost: flow("switching_cost"),
+    power_cost: flow("power_cost"),
+    ...Object.fromEntries(stockAdditions(setting)),
+    log_well_production: inLogs("well_production"),
     carbon_revenue: sumOf([flow("carbon_revenue"), flow("energy_tax_revenue")]),
     ...Object.fromEntries(REVENUE_USES.map((use) => [PAID_TO[use], payments.to[use]])),
     personal_tax: payments.personalTax,
