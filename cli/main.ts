@@ -6,6 +6,7 @@ import { addEstimate } from "./estimate.js";
 import { addGraph } from "./graph.js";
 import { addInit } from "./init.js";
 import { addList } from "./list.js";
+import { addNems } from "./nems.js";
 import { addPlan } from "./plan.js";
 import { runProgram } from "./program.js";
 import { addRun } from "./run.js";
@@ -29,4 +30,5 @@ runProgram([
   addValidate,
   addSolve,
   addEstimate,
+  addNems,
 ]);

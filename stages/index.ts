@@ -13,6 +13,7 @@ import industry from "./industry/index.js";
 import laborForce from "./labor_force/index.js";
 import national from "./national/index.js";
 import nems from "./nems/index.js";
+import nemsIndicators from "./nems_indicators/index.js";
 import noFeedback from "./no_feedback/index.js";
 import occupations from "./occupations/index.js";
 import occupationsDetail from "./occupations_detail/index.js";
@@ -52,8 +53,8 @@ export function builtInSteps(engine: Engine): Step[] {
     step(hours),
     step(occupations),
     step(occupationsDetail),
-    // It needs the prices of products, which the fast engine lacks.
-    ...(engine === "surface" ? [] : [step(households)]),
+    // They need the prices of products, which the fast engine lacks.
+    ...(engine === "surface" ? [] : [step(households), step(nemsIndicators)]),
     step(stateBaseline, "states/baseline"),
     step(states),
     step(nems),

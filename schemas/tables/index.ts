@@ -38,6 +38,7 @@ import {
   staffingGroups,
 } from "./labor.js";
 import { balanceResult, modelBaseline, modelFit, nationalBaseline, nationalResult } from "./national.js";
+import { nemsIndicators } from "./nems-indicators.js";
 import { addFactors, balanceInput, carbonFee, energyTaxInput, policyInput } from "./policy.js";
 import {
   divisionInput,
@@ -91,6 +92,7 @@ export const STAGE_TABLES = {
   households: householdsResult,
   states: statesResult,
   state_effects: stateEffects,
+  nems_indicators: nemsIndicators,
 } as const;
 
 /** What a run gives unless it asks for other tables. */
