@@ -1,5 +1,4 @@
 import type { Cache } from "../cache/cache.js";
-import { canonicalJson } from "../cache/canonical.js";
 import { digest } from "../cache/node-host.js";
 import { cachedFile } from "../io/write/results.js";
 import type { Graph } from "../pipeline/graph.js";
@@ -11,8 +10,6 @@ import type { StageReport } from "../schemas/files/run-record.js";
 
 /** The build fills this in (scripts/constants.ts). */
 declare const REPORT_FINGERPRINT: string;
-
-export const REPORT_FILE = "report.html";
 
 /** The tables that a report draws, if a run has them, each with those that go with it. */
 const DRAWN: Readonly<Record<string, readonly string[]>> = {
@@ -51,7 +48,7 @@ export async function reportFile(
   const entries = Object.entries(held);
   const key = cache.enabled
     ? digest(
-        canonicalJson([REPORT_FINGERPRINT, about, entries.map(([name, { content }]) => [name, content(digest).hash])]),
+        JSON.stringify([REPORT_FINGERPRINT, about, entries.map(([name, { content }]) => [name, content(digest).hash])]),
       )
     : "";
   const bytes = await cachedFile(cache, key, () =>

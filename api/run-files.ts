@@ -60,7 +60,7 @@ export async function tableFiles(
     tables: readonly string[],
     make: () => Promise<Uint8Array>,
   ): Promise<[string, FileData]> => {
-    const notes = format === "csv" ? null : [provenance, tables.map((table) => [table, schemaOf(table).description])];
+    const notes = [format === "csv" ? null : provenance, tables.map(schemaOf)];
     const key = cache.enabled
       ? digest(
           canonicalJson([

@@ -1,3 +1,4 @@
+import { relative } from "node:path";
 import type { Table } from "apache-arrow";
 import { catchError, concatMap, defer, mergeMap, Observable, throwError } from "rxjs";
 import type { FileData } from "../cache/atomic.js";
@@ -9,6 +10,7 @@ import type { InputRow } from "../io/read/energy/input.js";
 import type { LoadedScenario } from "../io/read/scenario.js";
 import { VERSION } from "../io/version.js";
 import { recordsCsv } from "../io/write/csv-cell.js";
+import { leftovers } from "../io/write/leftovers.js";
 import { jsonText, writeFolder } from "../io/write/results.js";
 import type { ResultFormat } from "../io/write/writers.js";
 import { type Model, type ModelOptions, openModel } from "../model/open.js";
@@ -18,11 +20,11 @@ import type { ProgressEvent } from "../pipeline/operator.js";
 import { runPipeline } from "../pipeline/runner.js";
 import { encoded } from "../schemas/arrow/build.js";
 import type { TableOf } from "../schemas/arrow/table.js";
-import { RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../schemas/files/run-record.js";
+import { REPORT_FILE, RUN_FORMAT, RUN_RECORD, type RunRecord, type StageReport } from "../schemas/files/run-record.js";
 import type { Scenario } from "../schemas/files/scenario.js";
 import type { DEFAULT_TABLES, STAGE_TABLES } from "../schemas/tables/index.js";
 import { NEMS_GROUPS } from "../schemas/tables/nems.js";
-import { REPORT_FILE, reportFile, reportTables } from "./report-file.js";
+import { reportFile, reportTables } from "./report-file.js";
 import { resultFormat, tableFiles, tableRecords } from "./run-files.js";
 
 const INPUT_ROWS = "input_rows.csv";
@@ -85,7 +87,7 @@ export function runModel<Name extends string>(
 }
 
 function runWith<Name extends string>(
-  { scenario, graph, pack, inputsFor, defaultTables }: Model & LoadedScenario,
+  { scenario, graph, pack, inputsFor, defaultTables, files: read }: Model & LoadedScenario,
   stores: readonly Store[],
   options: RunOptions<Name>,
 ): Observable<RunEvent<Name>> {
@@ -144,6 +146,10 @@ function runWith<Name extends string>(
           );
           files.push([REPORT_FILE, page]);
         }
+        // A scenario's own files may lie beside its results, under a table's name.
+        const own = Object.values(read).flatMap(({ path }) => relative(out, path));
+        const left = leftovers(out, [...files.map(([name]) => name), RUN_RECORD, ...own], graph.tables.keys());
+        if (left) warn(left);
         if (!subscriber.closed) writeFolder(out, [...files, [RUN_RECORD, jsonText(record)]]);
       }
       // Getters, so that a table nobody looks at is never decoded.

@@ -1,39 +1,103 @@
 import { randomUUID } from "node:crypto";
-import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  appendFileSync,
+  constants,
+  copyFileSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { dirname } from "node:path";
+import { messageOf } from "../schemas/errors.js";
 
 export const TEMPORARY_SUFFIX = ".tmp";
 
 /** Text, bytes, or text in pieces that are written as they come. */
 export type FileData = string | Uint8Array | Iterable<string>;
 
+/** A file could not be replaced, as on Windows while another program has it open. */
+export class LockedFile extends Error {
+  constructor(
+    readonly file: string,
+    cause: unknown,
+  ) {
+    super(`${file} cannot be replaced: ${(cause as NodeJS.ErrnoException).code ?? messageOf(cause)}`, { cause });
+  }
+}
+
+const LOCK_CODES = ["EBUSY", "EPERM", "EACCES"];
+// Long enough for a virus scanner or an indexer to let go.
+const RETRY_AFTER_MS = [25, 50, 100, 200, 400];
+
+const temporary = (file: string): string => `${file}.${randomUUID()}${TEMPORARY_SUFFIX}`;
+
 /**
  * Writes every file in full under a temporary name, and only then renames them, in order.
- * A failed write leaves all the old files as they were, and no reader ever sees part of a file.
- * The last file vouches for the rest, so its old copy goes first: a process that is killed between renames leaves none.
+ * Any failure leaves all the old files as they were, and no reader ever sees part of a file.
  * A file that already has the right bytes is left alone. Calls are synchronous, which is quicker for local files.
  */
 export function writeAtomically(files: Iterable<readonly [path: string, data: FileData]>): void {
-  const suffix = `.${randomUUID()}${TEMPORARY_SUFFIX}`;
-  const started: string[] = [];
-  let last = "";
+  const all = [...files];
+  const drafts = new Map<string, string>();
   try {
-    for (const [file, data] of files) {
-      last = file;
+    for (const [i, [file, data]] of all.entries()) {
       const bytes = typeof data === "string" ? Buffer.from(data) : data;
       mkdirSync(dirname(file), { recursive: true });
       const old = statSync(file, { throwIfNoEntry: false });
       if (old?.isDirectory()) throw new Error(`${file} is a folder`);
       const isWhole = bytes instanceof Uint8Array;
-      if (isWhole && old?.size === bytes.length && holds(file, bytes)) continue;
-      started.push(file);
-      for (const piece of isWhole ? [bytes] : bytes) appendFileSync(file + suffix, piece);
+      const vouches = i === all.length - 1 && drafts.size > 0;
+      if (isWhole && !vouches && old?.size === bytes.length && holds(file, bytes)) continue;
+      const draft = temporary(file);
+      drafts.set(file, draft);
+      for (const piece of isWhole ? [bytes] : bytes) appendFileSync(draft, piece);
     }
-    if (started.length > 1 && started.at(-1) === last) rmSync(last, { force: true });
-    for (const file of started) renameSync(file + suffix, file);
+    if (drafts.size > 1) replaceAll(drafts);
+    else for (const [file, draft] of drafts) patiently(file, () => renameSync(draft, file));
   } catch (error) {
-    for (const file of started) rmSync(file + suffix, { force: true });
+    for (const draft of drafts.values()) rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+/** The last file vouches for the rest, so its old copy goes first: a process that is killed between renames leaves none. */
+function replaceAll(drafts: ReadonlyMap<string, string>): void {
+  const last = [...drafts.keys()].at(-1) as string;
+  const spares = new Map<string, string>();
+  const touched = new Set<string>();
+  try {
+    for (const file of [...drafts.keys()].filter((one) => statSync(one, { throwIfNoEntry: false }))) {
+      const spare = temporary(file);
+      spares.set(file, spare);
+      patiently(file, () => copyFileSync(file, spare, constants.COPYFILE_FICLONE));
+    }
+    patiently(last, () => rmSync(last, { force: true }));
+    touched.add(last);
+    for (const [file, draft] of drafts) {
+      patiently(file, () => renameSync(draft, file));
+      touched.add(file);
+    }
+  } catch (error) {
+    for (const file of [...touched].reverse()) {
+      const spare = spares.get(file);
+      patiently(file, () => (spare ? renameSync(spare, file) : rmSync(file, { force: true })));
+    }
+    throw error;
+  } finally {
+    for (const spare of spares.values()) rmSync(spare, { force: true });
+  }
+}
+
+function patiently(file: string, action: () => void, waits: readonly number[] = RETRY_AFTER_MS): void {
+  try {
+    action();
+  } catch (error) {
+    if (!LOCK_CODES.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    if (waits.length === 0) throw new LockedFile(file, error);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waits[0]);
+    patiently(file, action, waits.slice(1));
   }
 }
 

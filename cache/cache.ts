@@ -32,6 +32,11 @@ export class Cache {
     );
   }
 
+  /** For what no key can cover. */
+  off(): Cache {
+    return new Cache([], this.host, this.warn);
+  }
+
   /** The first sound copy, which is also written to the stores that lack it. */
   async read(name: string): Promise<Reading> {
     let damaged = false;
@@ -79,6 +84,8 @@ export class Cache {
         this.warn(`cannot use ${store.description} (${messageOf(error)}); going on without it`);
       this.warned.add(store);
       return undefined;
+    } finally {
+      for (const notice of store.takeNotices?.() ?? []) this.warn(notice);
     }
   }
 }

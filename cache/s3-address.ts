@@ -45,3 +45,35 @@ export function s3Address(text: string, environment: Environment): S3Address {
     region,
   };
 }
+
+/** The same bucket in another region. Only Amazon's hosts hold the region's name. */
+export function inRegion({ bucket, prefix }: S3Address, region: string): S3Address {
+  const amazon = /(?<=^https:\/\/(?:[^/]+\.)?)s3(?:\.[a-z0-9-]+)?\.amazonaws\.com(?=\/|$)/;
+  return { bucket: bucket.replace(amazon, `s3.${region}.amazonaws.com`), prefix, region };
+}
+
+const KEY_PAIR = ["AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY"];
+
+/** A warning for each setting that its user would expect to count, and that does not. */
+export function unusedSettings({ bucket }: S3Address, environment: Environment): string[] {
+  const { AWS_ACCESS_KEY_ID: key, AWS_SECRET_ACCESS_KEY: secret, AWS_PROFILE: profile } = environment;
+  const setIn = (name: string): string | undefined => [name, name.toLowerCase()].find((one) => environment[one]);
+  const proxy = ["HTTPS_PROXY", "HTTP_PROXY", "ALL_PROXY"].map(setIn).find(Boolean);
+  const { hostname } = new URL(bucket);
+  const isSpared = (environment[setIn("NO_PROXY") ?? ""] ?? "")
+    .split(/[\s,]+/)
+    .some((host) => host === "*" || `.${hostname}`.endsWith(`.${host.replace(/^\*?\./, "")}`));
+  const nodeUsesProxy =
+    environment.NODE_USE_ENV_PROXY === "1" && process.allowedNodeEnvironmentFlags.has("--use-env-proxy");
+  const [given, lacking] = key ? KEY_PAIR : KEY_PAIR.toReversed();
+  return [
+    !key !== !secret && `${given} is set without ${lacking}, so requests to the remote cache are anonymous. Set both.`,
+    profile &&
+      !(key && secret) &&
+      "AWS_PROFILE is not used, so requests to the remote cache are anonymous. Set its keys, as aws configure export-credentials --format env prints them.",
+    proxy &&
+      !isSpared &&
+      !nodeUsesProxy &&
+      `${proxy} is not used: the remote cache is reached directly. To use it, set NODE_USE_ENV_PROXY=1 on Node 24 or later.`,
+  ].filter((warning) => typeof warning === "string" && warning !== "") as string[];
+}

@@ -1,79 +1,60 @@
-import { AwsV4Signer } from "aws4fetch";
-import { type Environment, s3Address } from "./s3-address.js";
+import { type Environment, inRegion, s3Address, unusedSettings } from "./s3-address.js";
+import { type S3Reply, send } from "./s3-http.js";
 import type { Store } from "./stores.js";
 
-// A store that is silent for this long is taken to be down for the rest of the run.
-const PATIENCE_MS = 3000;
-// An upload shows no progress, so it gets time for a slow link as well.
-const SLOWEST_BYTES_PER_MS = 500;
+const NO_RIGHT_TO_LIST =
+  "answers 403 for an object, which is how S3 says that one is missing to a key with no right to list. It counts as a miss. Grant s3:ListBucket as well as s3:GetObject.";
 
-/** A store on any S3-compatible server. Credentials come from the environment; without them, requests are anonymous. */
+/** A store on any S3-compatible server. Credentials come from the environment. */
 export function s3Store(url: string, readOnly: boolean, environment: Environment = process.env): Store {
-  const { bucket, prefix, region } = s3Address(url, environment);
-  const {
-    AWS_ACCESS_KEY_ID: accessKeyId,
-    AWS_SECRET_ACCESS_KEY: secretAccessKey,
-    AWS_SESSION_TOKEN: sessionToken,
-  } = environment;
+  const description = `the remote cache at ${url}`;
+  let address = s3Address(url, environment);
+  const { prefix } = address;
+  const notices = unusedSettings(address, environment);
+  let [wasUp, wasDenied] = [false, false];
   let outage: Error | undefined;
-  let refusal: Error | undefined;
+  /** By kind of request. A key that may not write, or list, can go on reading. */
+  const refusals = new Map<string, Error>();
 
-  const send = async (method: string, path: string, body?: Uint8Array): Promise<{ status: number; bytes: Buffer }> => {
-    const controller = new AbortController();
-    const timer = setTimeout(() => controller.abort(), PATIENCE_MS + (body?.length ?? 0) / SLOWEST_BYTES_PER_MS);
-    try {
-      const request = { method, url: bucket + path, body: body as Uint8Array<ArrayBuffer> | undefined };
-      const { url: target, headers } =
-        accessKeyId && secretAccessKey
-          ? await new AwsV4Signer({
-              ...request,
-              accessKeyId,
-              secretAccessKey,
-              sessionToken,
-              region,
-              service: "s3",
-            }).sign()
-          : { url: request.url, headers: undefined };
-      const response = await fetch(target, {
-        method,
-        headers,
-        body: request.body,
-        redirect: "manual",
-        signal: controller.signal,
-      });
-      const chunks: Uint8Array[] = [];
-      for await (const chunk of response.body ?? []) {
-        chunks.push(chunk);
-        timer.refresh();
-      }
-      return { status: response.status, bytes: Buffer.concat(chunks) };
-    } catch (error) {
-      // Only a code is passed on: the text of a failed request can quote its headers.
-      const code = (error as { cause?: { code?: string } }).cause?.code;
-      outage ??= new Error(controller.signal.aborted ? "no answer in time" : (code ?? "the request failed"));
-      throw outage;
-    } finally {
-      clearTimeout(timer);
-    }
+  /** Moves to the bucket's own region if the store names another. */
+  const exchange = async (method: string, path: string, body?: Uint8Array, mayMove = true): Promise<S3Reply> => {
+    const { bucket, region } = address;
+    const reply = await send({ method, url: bucket + path, region, body }, environment, wasUp);
+    wasUp = true;
+    const named = reply.headers.get("x-amz-bucket-region") ?? "";
+    if (!mayMove || ![301, 400].includes(reply.status) || !/^[a-z0-9-]+$/.test(named) || named === region) return reply;
+    address = inRegion(address, named);
+    return exchange(method, path, body, false);
   };
 
   /** Undefined where the object is not there. */
   const request = async (method: string, path: string, body?: Uint8Array): Promise<Buffer | undefined> => {
-    const known = outage ?? (method === "PUT" ? refusal : undefined);
+    const kind = method === "PUT" ? "write" : path.startsWith("?") ? "list" : "read";
+    const known = outage ?? refusals.get(kind);
     if (known) throw known;
-    const { status, bytes } = await send(method, path, body);
+    const { status, bytes } = await exchange(method, path, body).catch((error: Error) => {
+      outage ??= error;
+      throw outage;
+    });
     if (status < 300) return bytes;
     const code = /<Code>(\w+)<\/Code>/.exec(bytes.toString())?.[1];
-    if (status === 404 && code !== "NoSuchBucket" && method !== "PUT") return undefined;
-    const error = new Error(`HTTP ${status}${code ? ` ${code}` : ""}`);
-    // Credentials that may only read can go on reading.
-    if (status === 403 && method === "PUT") refusal = error;
+    if (status === 404 && code !== "NoSuchBucket" && kind !== "write") return undefined;
+    // An answer to HEAD has no body, and so no code.
+    const isDenied = status === 403 && (code ?? "AccessDenied") === "AccessDenied";
+    if (isDenied && kind === "read") {
+      if (!wasDenied) notices.push(`${description} ${NO_RIGHT_TO_LIST}`);
+      wasDenied = true;
+      return undefined;
+    }
+    const error = new Error(`HTTP ${status}${code ? ` ${code}` : ""}${isDenied ? `: the key may not ${kind}` : ""}`);
+    if (status === 403 && kind !== "read") refusals.set(kind, error);
     else outage = error;
     throw error;
   };
 
   return {
-    description: `the remote cache at ${url}`,
+    description,
+    takeNotices: () => notices.splice(0),
     remote: true,
     readOnly,
     get: (name) => request("GET", `/${prefix}${name}`),

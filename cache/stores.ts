@@ -11,6 +11,8 @@ export interface Store {
   list(folder: string): Promise<string[]>;
   /** A store that has this is also given what the stores before it already hold. */
   has?(name: string): Promise<boolean>;
+  /** What the user should know that is no failure. Each is given once. */
+  takeNotices?(): readonly string[];
 }
 
 const MEMORY_BYTES = 128 * 2 ** 20;

@@ -22,7 +22,7 @@ export function withComparisonFlags(command: Command): Command {
 }
 
 export function showComparison(comparison: Comparison, { top, markdown, json }: ComparisonFlags): void {
-  const { same, compared, differing, differences, mismatches, settings, tolerance } = comparison;
+  const { same, compared, differing, differences, mismatches, settings, versions, tolerance } = comparison;
   const within = `relative tolerance ${tolerance.relative}, absolute ${tolerance.absolute}`;
   const verdict = same
     ? `No differences in ${compared} numbers (${within}).`
@@ -33,13 +33,19 @@ export function showComparison(comparison: Comparison, { top, markdown, json }: 
   if (markdown) {
     const line = (cells: readonly string[]): string => `| ${cells.map(escaped).join(" | ")} |`;
     const table = rows.length === 0 ? [] : [line(HEADINGS), "|---|---|---|--:|--:|--:|--:|", ...rows.map(line)];
-    const parts = [`**${verdict}**`, notes.map((text) => `- ${escaped(text)}`).join("\n"), table.join("\n")];
+    const parts = [
+      ...versions.map(escaped),
+      `**${verdict}**`,
+      notes.map((text) => `- ${escaped(text)}`).join("\n"),
+      table.join("\n"),
+    ];
     writeFolder(dirname(markdown), [[basename(markdown), `${parts.filter(Boolean).join("\n\n")}\n`]]);
   }
   if (json) printJson(comparison);
   else
     print(
       [
+        ...versions,
         verdict,
         ...notes.map((text) => `  ${text}`),
         ...(rows.length === 0 ? [] : ["", columns([HEADINGS, ...rows], 3)]),

@@ -7,6 +7,7 @@ export interface ModelFlags {
   readonly case?: string;
   readonly reference?: string;
   readonly pack?: string;
+  readonly code?: boolean;
 }
 
 export interface CacheFlags {
@@ -20,7 +21,8 @@ export function withModelFlags(command: Command): Command {
     .option("--set <path=value>", "replace a value of the scenario (repeatable)", repeated)
     .option("--case <name>", "the case to take from the energy file")
     .option("--reference <name>", "the case to measure it against")
-    .option("--pack <dir>", "use this pack, not the built-in one");
+    .option("--pack <dir>", "use this pack, not the built-in one")
+    .option("--no-code", "refuse a scenario that has plug-ins or a command");
 }
 
 export function withCacheFlags(command: Command): Command {

@@ -8,6 +8,10 @@ export function showProgress(event: ProgressEvent): void {
   note(`${name.padEnd(13)} ${status === "ran" ? `ran     ${reason}` : status}`);
 }
 
+export function showCode(description: string): void {
+  note(`This scenario runs ${description}`);
+}
+
 /** Aborts on the first Ctrl-C, so that work stops between stages and no file is left half written. */
 export function interruption(): AbortSignal {
   const controller = new AbortController();

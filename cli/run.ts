@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { REPORT_FILE } from "../api/report-file.js";
 import { run } from "../api/run.js";
 import { resultFormat } from "../api/run-files.js";
+import { REPORT_FILE } from "../schemas/files/run-record.js";
 import { headline } from "./headline.js";
 import {
   type CacheFlags,

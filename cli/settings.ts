@@ -2,12 +2,18 @@ import { parse } from "yaml";
 import type { ModelOptions } from "../model/open.js";
 import { InputError } from "../schemas/errors.js";
 import type { ModelFlags } from "./options.js";
+import { showCode } from "./progress.js";
 
 export function modelOptions(flags: ModelFlags): ModelOptions {
   const cases = (["case", "reference"] as const).flatMap((key) =>
     flags[key] === undefined ? [] : [[`energy.${key}`, flags[key]]],
   );
-  return { pack: flags.pack, set: Object.fromEntries([...(flags.set ?? []).map(setting), ...cases]) };
+  return {
+    pack: flags.pack,
+    code: flags.code,
+    onCode: showCode,
+    set: Object.fromEntries([...(flags.set ?? []).map(setting), ...cases]),
+  };
 }
 
 function setting(text: string): [string, unknown] {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Command } from "commander";
 import { startWorker, type WorkerEvent } from "../sweep/queue/worker.js";
 import { type CacheFlags, cacheOptions, repeated, wholeNumber, withCacheFlags, withExample } from "./options.js";
-import { showProgress } from "./progress.js";
+import { showCode, showProgress } from "./progress.js";
 import { note } from "./terminal.js";
 
 interface Flags extends CacheFlags {
@@ -10,6 +10,7 @@ interface Flags extends CacheFlags {
   readonly workers?: number;
   readonly pack?: string;
   readonly plugin?: string[];
+  readonly code?: boolean;
 }
 
 const NOTE_EVERY_MS = 5000;
@@ -21,6 +22,7 @@ export function addWorker(program: Command): void {
     .requiredOption("--queue <redis-url>", "the Redis server")
     .option("--workers <n>", "threads (default: one for each core)", wholeNumber)
     .option("--pack <dir>", "use this pack, not the built-in one")
+    .option("--no-code", "refuse a sweep that has plug-ins")
     .option("--plugin <file>", "a plug-in that it may run, beside those under this folder (repeatable)", repeated);
   withExample(withCacheFlags(command), "worker --queue redis://localhost:6379").action(async (flags: Flags) => {
     let [points, notedAt] = [0, Number.NEGATIVE_INFINITY];
@@ -34,8 +36,17 @@ export function addWorker(program: Command): void {
       notedAt = performance.now();
       note(`Points computed so far: ${points}`);
     };
-    const { queue, workers, pack, plugin: plugins } = flags;
-    const worker = await startWorker({ ...cacheOptions(flags), queue, workers, pack, plugins, onEvent });
+    const { queue, workers, pack, plugin: plugins, code } = flags;
+    const worker = await startWorker({
+      ...cacheOptions(flags),
+      queue,
+      workers,
+      pack,
+      plugins,
+      code,
+      onCode: showCode,
+      onEvent,
+    });
     note("Waiting for points. Ctrl-C stops.");
     await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
     await worker.close();

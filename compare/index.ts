@@ -34,6 +34,8 @@ export interface Comparison {
   readonly mismatches: readonly string[];
   /** What differs in the scenario and the versions. It explains a difference, and is not one itself. */
   readonly settings: readonly string[];
+  /** Says so if the two come from different versions of the package or of the pack. */
+  readonly versions: readonly string[];
 }
 
 // Far above the rounding of a saved file, and far below any change that matters.
@@ -76,7 +78,7 @@ export async function diff(
         { name: first, tables: one.tables },
         { name: second, tables: other.tables },
       ],
-      [...comparison.settings, ...comparison.mismatches],
+      [...comparison.versions, ...comparison.settings, ...comparison.mismatches],
     );
     writeFolder(dirname(options.report), [[basename(options.report), page]]);
   }
@@ -124,6 +126,12 @@ function compare(before: Results, after: Results, tolerance: Tolerance): Compari
     differing: sumBy(tables, ({ differing }) => differing),
     differences,
     mismatches,
+    versions: (["package", "pack"] as const).flatMap((part) => otherVersion(part, before, after)),
     settings: differingNames(old, now).map((name) => `${name}: ${old[name] ?? "not set"} -> ${now[name] ?? "not set"}`),
   };
+}
+
+function otherVersion(part: "package" | "pack", ...sides: readonly Results[]): string[] {
+  const [old, now] = sides.map(({ record }) => Object.values(record[part] ?? {}).join(" "));
+  return old === now ? [] : [`The ${part} differs: ${old} before, and ${now} after. That alone can change results.`];
 }

@@ -7,8 +7,9 @@ import type { ResolvedScenario, Scenario } from "../schemas/files/scenario.js";
 import { type Assembly, assemble } from "./assemble.js";
 import type { ExternalModel } from "./cycle/step.js";
 import type { CompiledPlugin } from "./plugins/compile.js";
+import { announceCode, type CodeOptions } from "./trust.js";
 
-export interface ModelOptions {
+export interface ModelOptions extends CodeOptions {
   /** Values that replace the scenario's, by dotted path. */
   readonly set?: Settings;
   /** A pack's folder. Default: the built-in pack. */
@@ -20,16 +21,17 @@ export interface Model extends Assembly {
 }
 
 export async function openModel(source: string | Scenario, options: ModelOptions): Promise<Model & LoadedScenario> {
-  return modelFor(loadScenario(source, options.set), options.pack);
+  return modelFor(loadScenario(source, options.set), options);
 }
 
 /** `otherFiles` are energy files that variants of the scenario may name. */
 export async function modelFor(
   loaded: LoadedScenario,
-  pack: string | undefined,
+  options: ModelOptions,
   otherFiles: readonly string[] = [],
 ): Promise<Model & LoadedScenario> {
   const { scenario, pathTo } = loaded;
+  announceCode(loaded, options);
   // The plug-in machinery is loaded only by runs that use it.
   const plugins = await Promise.all(
     scenario.plugins.map(async (file) => (await import("./plugins/compile.js")).compilePlugin(pathTo(file))),
@@ -37,7 +39,7 @@ export async function modelFor(
   const files: Record<string, EnergyFile> = Object.create(null);
   for (const file of [scenario.energy.file ?? [], otherFiles].flat())
     files[file] ??= { path: pathTo(file), sheets: await readSheets(pathTo(file)) };
-  return { ...loaded, ...(await assembleModel(scenario, plugins, pack, files, await externalModel(loaded))) };
+  return { ...loaded, ...(await assembleModel(scenario, plugins, options.pack, files, await externalModel(loaded))) };
 }
 
 async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | undefined> {

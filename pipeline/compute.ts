@@ -8,7 +8,7 @@ import type { Step } from "./stage.js";
 
 /** Calls a stage and checks what it returns. A plug-in works on copies, and must leave them as they were. */
 export async function compute(
-  { stage, plugin, inner }: Step,
+  { stage, plugin, inner, editedFiles }: Step,
   input: (table: string) => HeldTable,
   parameters: StageParameters,
 ): Promise<StageResult> {
@@ -23,6 +23,9 @@ export async function compute(
     const outputs = await stage.run(tables, plugin ? structuredClone(parameters) : parameters, {
       warn: (text) => warnings.push(String(text)),
     });
+    const [edited] = editedFiles?.() ?? [];
+    if (edited !== undefined)
+      throw new Error(`${edited} changed during the run, so its result is not kept. Run it again.`);
     const changed = inputs.find(({ wasChanged }) => wasChanged());
     if (changed)
       throw new Error(

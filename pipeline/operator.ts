@@ -7,7 +7,7 @@ import { compute } from "./compute.js";
 import { readEntry, readLastRecipe, type StageResult, writeEntry, writeLastRecipe } from "./entries.js";
 import type { HeldTable } from "./held.js";
 import type { StageParameters } from "./parameters.js";
-import { keyOf, type Recipe, reasonToRun } from "./recipe.js";
+import { keyOf, reasonToRun, recipeOf } from "./recipe.js";
 import type { Step } from "./stage.js";
 
 export type ProgressEvent =
@@ -47,24 +47,22 @@ export function stageOperator(step: Step, settings: StepSettings): OperatorFunct
 async function resolveStep(
   step: Step,
   inputs: Inputs,
-  { parameters, cache, report, checkDeterminism }: StepSettings,
+  { parameters, cache: shared, report, checkDeterminism }: StepSettings,
   cancelled: () => boolean,
 ): Promise<StageResult | undefined> {
+  const cache = step.uncached ? shared.off() : shared;
   const { digest, now, nextTurn } = cache.host;
   // Stages block the thread, so signals and timers get their turn between them.
   await nextTurn();
   const start = now();
-  const {
-    code,
-    stage: { name },
-  } = step;
+  const { name } = step.stage;
   const contents = Object.fromEntries(Object.entries(inputs).map(([table, held]) => [table, held.content(digest)]));
-  const recipe: Recipe = { stage: name, code, parameters, inputs: contents };
+  const recipe = recipeOf(step, parameters, contents);
   const key = keyOf(recipe, digest);
   const [entry, last] = await Promise.all([readEntry(cache, key), readLastRecipe(cache, name)]);
 
   let { result } = entry;
-  const reason = result ? SAME_RECIPE : reasonToRun(recipe, last, cache, entry.damaged);
+  const reason = result ? SAME_RECIPE : (step.uncached ?? reasonToRun(recipe, last, cache, entry.damaged));
   const computeNow = (): Promise<StageResult> => compute(step, (table) => inputs[table], parameters);
   if (!result) {
     if (!cancelled()) report({ type: "stage-started", name, reason });

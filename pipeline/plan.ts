@@ -2,7 +2,7 @@ import type { Content } from "../cache/content.js";
 import { SAME_RECIPE } from "../schemas/files/run-record.js";
 import { readEntry, readLastRecipe } from "./entries.js";
 import { stepsFor } from "./graph.js";
-import { keyOf, ownChanges, reasonToRun } from "./recipe.js";
+import { keyOf, ownChanges, reasonToRun, recipeOf } from "./recipe.js";
 import type { Job } from "./runner.js";
 import { tableNames } from "./stage.js";
 
@@ -24,13 +24,18 @@ export async function planPipeline({
   const { digest } = cache.host;
   const known = new Map<string, Content>();
   const planned: PlannedStage[] = [];
-  for (const { stage, code } of stepsFor(graph, wanted)) {
+  for (const step of stepsFor(graph, wanted)) {
+    const { stage, uncached } = step;
     const { name } = stage;
+    if (uncached) {
+      planned.push({ name, status: "would-run", reason: uncached });
+      continue;
+    }
     const tables = tableNames(stage.inputs);
     for (const table of tables) if (!graph.tables.get(table)?.maker) known.set(table, source(table).content(digest));
     const pending = tables.filter((table) => !known.has(table));
     const inputs = Object.fromEntries([...known].filter(([table]) => tables.includes(table)));
-    const recipe = { stage: name, code, parameters: parameters[name], inputs };
+    const recipe = recipeOf(step, parameters[name], inputs);
     const last = await readLastRecipe(cache, name);
 
     if (pending.length > 0) {

@@ -1,25 +1,36 @@
-import { canonicalJson } from "../cache/canonical.js";
+import { canonicalJson, exactData, isTagged } from "../cache/canonical.js";
 import type { CodeFingerprint } from "../cache/code.js";
 import type { Content } from "../cache/content.js";
 import type { Digest } from "../cache/host.js";
+import { InputError, messageOf } from "../schemas/errors.js";
 import { someOf } from "../schemas/words.js";
 import type { StageParameters } from "./parameters.js";
+import type { Step } from "./stage.js";
 
 /** All that a stage's result depends on. */
 export interface Recipe {
   readonly stage: string;
   readonly code: CodeFingerprint;
-  readonly parameters: StageParameters;
+  /** As `exactData` gives them. */
+  readonly parameters: object;
   /** By table name. */
   readonly inputs: Readonly<Record<string, Content>>;
 }
 
+export function recipeOf({ stage, code, plugin }: Step, parameters: StageParameters, inputs: Recipe["inputs"]): Recipe {
+  try {
+    return { stage: stage.name, code, parameters: exactData(parameters) as object, inputs };
+  } catch (error) {
+    throw new InputError(`stage ${stage.name}: ${messageOf(error)}. Make it inside run.`, plugin?.placeOf());
+  }
+}
+
 /** Raise this when the layout of an entry or the meaning of a hash changes: old entries then miss. */
-export const ENTRY_FORMAT = 2;
+export const ENTRY_FORMAT = 3;
 
 export function keyOf({ stage, code, parameters, inputs }: Recipe, digest: Digest): string {
   const hashes = Object.fromEntries(Object.entries(inputs).map(([name, { hash }]) => [name, hash]));
-  return digest(canonicalJson([ENTRY_FORMAT, stage, code.hash, parameters, hashes]));
+  return digest(JSON.stringify([ENTRY_FORMAT, stage, code.hash, parameters]), canonicalJson(hashes));
 }
 
 /** Why `now` has no cached result, told against the stage's last run. */
@@ -48,7 +59,8 @@ function codeChange(now: Recipe, last: Recipe): string[] {
 
 function parameterChange(now: Recipe, last: Recipe): string[] {
   const names = differingNames(flattened(now.parameters), flattened(last.parameters));
-  return names.length === 0 ? [] : [`parameters changed${naming(names)}`];
+  const isSame = JSON.stringify(now.parameters) === JSON.stringify(last.parameters);
+  return isSame ? [] : [`parameters changed${naming(names)}`];
 }
 
 function inputChange(now: Recipe, last: Recipe): string[] {
@@ -61,7 +73,7 @@ function inputChange(now: Recipe, last: Recipe): string[] {
 /** Nested values as JSON, by dotted name. */
 export function flattened(value: object, prefix = ""): Record<string, string> {
   const entries = Object.entries(value).flatMap(([key, inner]: [string, unknown]) =>
-    typeof inner === "object" && inner !== null && !Array.isArray(inner)
+    typeof inner === "object" && inner !== null && !Array.isArray(inner) && !isTagged(inner)
       ? Object.entries(flattened(inner, `${prefix}${key}.`))
       : [[prefix + key, canonicalJson(inner)]],
   );

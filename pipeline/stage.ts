@@ -15,7 +15,7 @@ export interface StageContext {
   warn(message: string): void;
 }
 
-/** One step of the model. `run` must be pure: its result may depend only on its inputs and parameters. */
+/** One step of the model. `run` must be pure: its result may depend only on its inputs, its parameters and what it `reads`. */
 export interface Stage<I extends Schemas = Schemas, O extends Schemas = Schemas, P extends z.ZodObject = z.ZodObject> {
   readonly name: string;
   readonly description: string;
@@ -24,6 +24,8 @@ export interface Stage<I extends Schemas = Schemas, O extends Schemas = Schemas,
   readonly outputs: O;
   /** A strict object, set from `parameters.NAME` in the scenario. */
   readonly parameters: P;
+  /** All that a plug-in reads from outside, which then joins its key. Paths are relative to the working folder. */
+  readonly reads?: { readonly files?: readonly string[]; readonly env?: readonly string[] };
   run(inputs: TablesOf<I>, parameters: z.output<P>, context: StageContext): TablesOf<O> | Promise<TablesOf<O>>;
 }
 
@@ -37,6 +39,10 @@ export interface Step {
   readonly code: CodeFingerprint;
   /** The steps that it runs inside itself. Their parameters are among its own, under `stages`. */
   readonly inner?: readonly Step[];
+  /** Set where no key can cover its result, so that it is never cached: the reason, for the user. */
+  readonly uncached?: string;
+  /** The files whose digests are in `code`, and that have been written to since those were taken. */
+  editedFiles?(): readonly string[];
   readonly plugin?: {
     /** The user's line that threw an error or made a table; failing that, the line that defines the stage. */
     placeOf(clue?: unknown): Place;

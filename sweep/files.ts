@@ -11,10 +11,11 @@ export function* resultsCsv(
   outputs: readonly Output[],
   { values, errors }: Tally,
 ): Iterable<string> {
-  let text = csvLine([...factors.map(({ path }) => path), ...outputs.map(({ name }) => name), "error"]);
+  const names = outputs.map(({ name }) => name);
+  let text = csvLine([...factors.map(({ path }) => path), ...names, "error", names.includes("id") ? "point_id" : "id"]);
   let index = 0;
   for (const point of points()) {
-    text += csvLine([...point, ...values.map((output) => output[index]), errors.get(index)]);
+    text += csvLine([...point, ...values.map((output) => output[index]), errors.get(index), index + 1]);
     if (++index % LINES_AT_ONCE > 0) continue;
     yield text;
     text = "";

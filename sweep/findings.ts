@@ -41,7 +41,11 @@ export async function sensitivityOf(
     })),
   );
 
-  const warnings: string[] = [];
+  const warnings = outputs.flatMap(({ name }, i) => {
+    const sound = tally.values[i].filter((value) => !Number.isNaN(value));
+    if (sound.some((value) => value !== sound[0])) return [];
+    return `the output ${name} is ${sound[0]} at every point, so it has no variance for the factors to share, and no indices`;
+  });
   for (const [j, { path }] of design.factors.entries()) {
     const effects = measures.map((ofOutput) => ofOutput[j].effect);
     if (effects.includes("some") || (effects.includes("unclear") && (await moves(design, j, compute)))) continue;

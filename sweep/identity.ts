@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
-import { canonicalJson } from "../cache/canonical.js";
+import { canonicalJson, exactData } from "../cache/canonical.js";
 import { digest } from "../cache/node-host.js";
 import { isFromScenario } from "../model/inputs.js";
 import type { Model } from "../model/open.js";
+import { resolveParameters } from "../pipeline/parameters.js";
 import { tableNames } from "../pipeline/stage.js";
 import { GROWTH_CASES } from "../schemas/files/pack.js";
+import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { remembered } from "../schemas/remember.js";
-import { energyInput } from "../schemas/tables/energy.js";
-import { divisionInput } from "../schemas/tables/regional.js";
+import { SCENARIO_TABLE_NAMES } from "../schemas/tables/index.js";
 import type { Point } from "./designs.js";
 import { scenarioAt, type Task } from "./evaluate.js";
 import { reachOf } from "./reach.js";
@@ -48,9 +49,6 @@ export interface PointKeys {
 
 export function pointKeys(model: Model, task: Task, identity: Readonly<Record<string, string>>): PointKeys {
   const { scenario, factors, outputs } = task;
-  const parameters = reachOf(model.graph, factors, outputs)
-    .needed.flatMap((step) => [step, ...(step.inner ?? [])])
-    .map(({ stage }) => scenario.parameters[stage.name] ?? {});
   const cells = outputs.map(({ table, row, measure }) => [table, row, measure]);
   const order = [...factors.keys()].sort((a, b) => (factors[a] < factors[b] ? -1 : 1));
   const [choosing, others] = [true, false].map((wanted) => order.filter((j) => choosesFiles(factors[j]) === wanted));
@@ -63,22 +61,13 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
         point.map((value, j) => (choosing.includes(j) ? value : undefined)),
       );
       const { source, warnings } = model.inputsFor({ ...chosen, energy: { ...chosen.energy, change: {} } });
-      return `${chosen.growth} ${[energyInput, divisionInput].map(({ name }) => source(name).content(digest).hash)} ${warnings}`;
+      const hashes = SCENARIO_TABLE_NAMES.flatMap((name) =>
+        model.graph.tables.get(name)?.maker ? [] : source(name).content(digest).hash,
+      );
+      return `${chosen.growth} ${hashes} ${warnings}`;
     });
   return {
-    context: digest(
-      canonicalJson([
-        identity,
-        scenario.start,
-        scenario.feedback,
-        scenario.cycle ?? null,
-        scenario.intervals ?? null,
-        scenario.policy,
-        scenario.energy.change,
-        parameters,
-        cells,
-      ]),
-    ),
+    context: digest(canonicalJson([identity, sharedSettings(scenario), cells]), sharedParameters(model, task)),
     keyOf(point) {
       let text = variantOf(point);
       for (const j of others) if (point[j] !== undefined) text += `\n${factors[j]}=${JSON.stringify(point[j])}`;
@@ -86,4 +75,22 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
       return createHash("sha256").update(text).digest().toString("base64", 0, 16);
     },
   };
+}
+
+/** All of the scenario but what is known not to count, so that a new key is never left out. */
+function sharedSettings({ name, plugins, parameters, energy, ...rest }: ResolvedScenario): unknown[] {
+  const inEnergy = Object.entries(energy).map(([key, value]) => [`energy.${key}`, value] as const);
+  return [...Object.entries(rest), ...inEnergy].filter(([path]) => !choosesFiles(path));
+}
+
+/** With defaults filled in. A parameter that a factor changes a part of counts as written too, since its schema may merge the parts. */
+function sharedParameters({ graph }: Model, { scenario, factors, outputs }: Task): string {
+  const resolved = resolveParameters(graph, scenario.parameters, scenario.start);
+  const stages = reachOf(graph, factors, outputs).needed.map(({ stage }) => resolved[stage.name]);
+  const written = factors.toSorted().flatMap((path) => {
+    const [section, stage, parameter, part] = path.split(".");
+    const given = section === "parameters" && part !== undefined && scenario.parameters[stage]?.[parameter];
+    return given ? [given] : [];
+  });
+  return JSON.stringify(exactData([stages, written]));
 }

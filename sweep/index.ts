@@ -1,15 +1,17 @@
 import { availableParallelism } from "node:os";
 import { fromEvent, lastValueFrom, NEVER, takeUntil, tap } from "rxjs";
-import { REPORT_FILE } from "../api/report-file.js";
+import type { FileData } from "../cache/atomic.js";
 import { Cache } from "../cache/cache.js";
 import { NODE_HOST } from "../cache/node-host.js";
 import { type CacheOptions, storesFor } from "../cache/options.js";
 import { recordsCsv } from "../io/write/csv-cell.js";
+import { leftovers } from "../io/write/leftovers.js";
 import { jsonText, writeFolder } from "../io/write/results.js";
 import type { ModelOptions } from "../model/open.js";
 import type { Watching } from "../pipeline/observe.js";
 import type { ProgressEvent } from "../pipeline/operator.js";
 import { InputError } from "../schemas/errors.js";
+import { REPORT_FILE } from "../schemas/files/run-record.js";
 import type { Sweep } from "../schemas/files/sweep.js";
 import type { Point } from "./designs.js";
 import { resultsCsv } from "./files.js";
@@ -19,6 +21,7 @@ import { threadSetup } from "./order.js";
 import { sweepReport } from "./page.js";
 import { PointCache, type PointResult, type Workers } from "./points.js";
 import { type PreparedSweep, prepareSweep } from "./prepare.js";
+import { reachOf } from "./reach.js";
 import { recordOf, type SweepRecord } from "./record.js";
 import { type Finished, streamPoints } from "./stream.js";
 import { type Counts, Tally } from "./tally.js";
@@ -47,6 +50,7 @@ export interface SweepResult {
   readonly errors: ReadonlyMap<number, string>;
 }
 
+const SWEEP_RECORD = "sweep.json";
 const QUEUE_THREADS = 16;
 const MOST_WORKERS = 1024;
 
@@ -65,7 +69,10 @@ export async function sweep(source: string | Sweep, options: SweepOptions = {}):
   const warn = (message: string): void => report({ type: "warning", message });
   const cache = new Cache(await storesFor(options), NODE_HOST, warn);
   const { context, keyOf } = pointKeys(model, order, order.identity);
-  const points = await PointCache.open(cache, context);
+  const uncached = reachOf(model.graph, order.factors, order.outputs).needed.find((step) => step.uncached);
+  if (uncached && cache.enabled)
+    warn(`no point is cached, because of stage ${uncached.stage.name}: ${uncached.uncached}`);
+  const points = await PointCache.open(uncached ? cache.off() : cache, context);
 
   let started: Promise<Workers> | undefined;
   const workers = (): Promise<Workers> => {
@@ -101,12 +108,14 @@ export async function sweep(source: string | Sweep, options: SweepOptions = {}):
     [...tally.warnings, ...cautions].forEach(warn);
     const record = recordOf(prepared, tally, warnings);
     if (out !== undefined) {
-      writeFolder(out, [
+      const files: (readonly [string, FileData])[] = [
         ["results.csv", resultsCsv(design, order.outputs, tally)],
         ["sensitivity.csv", recordsCsv(rows)],
         ...(options.report === false ? [] : [[REPORT_FILE, sweepReport(record, tally.values, findings)] as const]),
-        ["sweep.json", jsonText(record)],
-      ]);
+      ];
+      const left = leftovers(out, [...files.map(([name]) => name), SWEEP_RECORD], []);
+      if (left) warn(left);
+      writeFolder(out, [...files, [SWEEP_RECORD, jsonText(record)]]);
     }
     return { record, sensitivity: rows, points: design.points, values: tally.values, errors: tally.errors };
   } catch (error) {

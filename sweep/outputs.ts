@@ -2,7 +2,7 @@ import type { Table } from "apache-arrow";
 import type { Graph } from "../pipeline/graph.js";
 import { originOf } from "../schemas/arrow/build.js";
 import { BY_ROW, type NumberColumn } from "../schemas/arrow/table.js";
-import { FIRST_YEAR, type Path } from "../schemas/dimensions/years.js";
+import { BASE_YEAR, FIRST_YEAR, type Path } from "../schemas/dimensions/years.js";
 import { InputError, unknownName } from "../schemas/errors.js";
 import type { OutputRequest } from "../schemas/files/sweep.js";
 
@@ -85,7 +85,8 @@ export function outputReader({
     const origin = originOf(table);
     const series = origin?.series.find((one) => labels.every(([key, label]) => one[key] === label));
     const quick = series && (origin?.complete(series)[measure] as Path | null)?.[Number(wanted.year) - FIRST_YEAR];
-    if (quick !== undefined) return quick + 0;
+    const hasRow = !origin?.schema.startsAtBase || Number(wanted.year) >= BASE_YEAR;
+    if (typeof quick === "number" && hasRow) return quick + 0;
 
     const keys = Object.entries(wanted).map(([key, value]) => ({
       key,
@@ -104,8 +105,8 @@ export function outputReader({
       throw fault(`table ${tableName} has no row with all of these keys.`, position);
     }
     const value: number | null = table.getChild(measure)?.get(row);
-    if (value === null)
-      throw new Error(`${measure} is empty at ${Object.values(wanted).join(" ")} in table ${tableName}`);
-    return value;
+    if (value !== null) return value;
+    const why = measure === "percent" ? ", since its baseline is 0. Use measure: change." : "";
+    throw new Error(`${measure} is empty at ${Object.values(wanted).join(" ")} in table ${tableName}${why}`);
   };
 }

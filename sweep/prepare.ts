@@ -26,7 +26,7 @@ export async function prepareSweep(source: string | Sweep, options: ModelOptions
   const swept = design.factors.find(({ path }) => path === "energy.file")?.distribution.values ?? [];
   const model = await modelFor(
     base,
-    options.pack,
+    options,
     swept.flat().filter((file) => typeof file === "string"),
   );
   const factors = design.factors.map(({ path }) => path);

@@ -11,16 +11,16 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
-      - uses: actions/cache@v4
+      - uses: actions/cache/restore@v6
         with:
           path: .openmam/cache
           # Always saved under a new key, and restored from the latest.
-          key: openmam-${{ github.run_id }}
+          key: openmam-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: openmam-
       - name: Say what will rerun
         run: npx --no openmam plan scenario.yaml
@@ -32,3 +32,9 @@ jobs:
       - name: Keep the cache small
         if: always()
         run: npx --no openmam cache prune --max-size 200MB --max-age 30d
+      # A step of its own, so that the cache is saved when the check fails too.
+      - uses: actions/cache/save@v6
+        if: always()
+        with:
+          path: .openmam/cache
+          key: openmam-${{ github.run_id }}-${{ github.run_attempt }}

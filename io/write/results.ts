@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type FileData, writeAtomically } from "../../cache/atomic.js";
+import { type FileData, LockedFile, writeAtomically } from "../../cache/atomic.js";
 import type { Cache } from "../../cache/cache.js";
 import { messageOf } from "../../schemas/errors.js";
 
@@ -20,10 +20,14 @@ export function writeFolder(directory: string, files: Iterable<readonly [string,
   try {
     writeAtomically([...files].map(([name, data]) => [join(directory, name), data]));
   } catch (error) {
-    throw new Error(
-      `cannot write results to ${directory} (${messageOf(error)}). Free some space, or choose another folder.`,
-    );
+    throw new Error(`cannot write results to ${directory} (${messageOf(error)}). ${mendFor(error)}`);
   }
+}
+
+function mendFor(error: unknown): string {
+  if (error instanceof LockedFile) return "Close the program that has it open. Earlier results are as they were.";
+  const isFull = ["ENOSPC", "EDQUOT", "EFBIG"].includes((error as NodeJS.ErrnoException).code ?? "");
+  return isFull ? "Free some space, or choose another folder." : "Choose another folder.";
 }
 
 export function jsonText(value: unknown): string {

@@ -1,13 +1,11 @@
-import { execFile } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Table } from "apache-arrow";
-import { digest } from "../../cache/node-host.js";
+import { watchFiles } from "../../io/read/digests.js";
 import { fileInput } from "../../io/read/energy/input.js";
 import type { LoadedScenario } from "../../io/read/scenario.js";
 import { readSheets } from "../../io/read/sheets/index.js";
-import { readBytes } from "../../io/read/text.js";
 import { tableFile } from "../../io/write/writers.js";
 import { encoded, tableFromSeries } from "../../schemas/arrow/build.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
@@ -15,13 +13,13 @@ import { BY_ROW, column, defineTable, unitIn } from "../../schemas/arrow/table.j
 import { OUTPUT_TOTALS } from "../../schemas/dimensions/sectors.js";
 import { UNITS } from "../../schemas/dimensions/units.js";
 import { overYears, type Path, sumOf, times } from "../../schemas/dimensions/years.js";
-import { InputError } from "../../schemas/errors.js";
 import type { Cycle } from "../../schemas/files/scenario.js";
 import { activity, OUTPUT_ACTIVITY } from "../../schemas/tables/activity.js";
 import { energyBaseline } from "../../schemas/tables/energy.js";
 import { industryBaseline } from "../../schemas/tables/industry.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { carbonFee } from "../../schemas/tables/policy.js";
+import { call, commandFiles } from "./program.js";
 import type { ExternalModel, Ratios, Reader } from "./rounds.js";
 
 const request = defineTable({
@@ -41,10 +39,8 @@ const request = defineTable({
 export function commandModel({ scenario, pathTo }: LoadedScenario): ExternalModel {
   const cycle = scenario.cycle as Cycle;
   const [program, ...rest] = cycle.command as string[];
-  // An absolute program, such as an interpreter, is the machine's and not the model's.
-  const named = [...(program.startsWith(".") ? [program] : []), ...rest].filter((word) => isFile(pathTo(word)));
   return {
-    files: Object.fromEntries([...named, ...cycle.files].map((file) => [file, digest(readBytes(pathTo(file)))])),
+    ...watchFiles(commandFiles(cycle, pathTo)),
     reads: [energyBaseline, nationalBaseline, industryBaseline, carbonFee].map(({ name }) => name),
     async answer(economy, table, warn) {
       const folder = mkdtempSync(join(tmpdir(), "openmam-cycle-"));
@@ -71,10 +67,6 @@ export function commandModel({ scenario, pathTo }: LoadedScenario): ExternalMode
   };
 }
 
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
-}
-
 function requestTable(economy: Ratios, table: Reader): Table {
   const national = pathsOf(table(nationalBaseline), "value", "variable");
   const output = pathsOf(table(industryBaseline), "value", "sector");
@@ -91,31 +83,4 @@ function requestTable(economy: Ratios, table: Reader): Table {
     ...series,
     { variable: "carbon_price", unit: UNITS.perTonne, baseline: overYears(() => 0), value: fee },
   ]);
-}
-
-const MOST_OUTPUT_BYTES = 2 ** 28;
-const LAST_LINES = 5;
-
-/** No shell reads the command. What it prints is shown only if it fails. */
-function call(program: string, words: readonly string[], cwd: string, seconds: number): Promise<void> {
-  const options = {
-    cwd,
-    timeout: Math.ceil(1000 * seconds),
-    killSignal: "SIGKILL",
-    maxBuffer: MOST_OUTPUT_BYTES,
-  } as const;
-  return new Promise((resolve, reject) => {
-    const child = execFile(program, words, options, (error, _, stderr) => {
-      if (!error) return resolve();
-      if (typeof error.code === "string") {
-        const problem = `"${program}" cannot be started (${error.code}). Name a program on the PATH, or give its path.`;
-        return reject(new InputError(problem, { path: ["cycle", "command"] }));
-      }
-      const how = error.killed
-        ? `ran for more than ${seconds} s. Raise cycle.timeout`
-        : `ended with ${error.signal ?? `status ${error.code}`}`;
-      reject(new Error(`${program} ${how}.\n${stderr.trim().split("\n").slice(-LAST_LINES).join("\n")}`.trim()));
-    });
-    child.stdin?.end();
-  });
 }

@@ -26,7 +26,9 @@ export type Reader = <S extends TableSchema>(schema: S) => TableOf<S>;
 /** An energy model outside OpenMAM. */
 export interface ExternalModel {
   /** A digest of each of its files. */
-  readonly files: Readonly<Record<string, string>>;
+  readonly digests: Readonly<Record<string, string>>;
+  /** Those of its files that have changed since. */
+  editedFiles(): readonly string[];
   /** The tables that `answer` reads. */
   readonly reads: readonly string[];
   answer(economy: Ratios, table: Reader, warn: (message: string) => void): Promise<Ratios>;

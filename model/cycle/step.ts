@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Host } from "../../cache/host.js";
 import { buildGraph, type Graph, type GraphTable, stepsFor } from "../../pipeline/graph.js";
-import { nestedCode } from "../../pipeline/nesting.js";
+import { nesting } from "../../pipeline/nesting.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
 import type { TableSchema } from "../../schemas/arrow/table.js";
@@ -38,8 +38,8 @@ export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | 
   const read = new Set([...inner.flatMap(({ stage }) => tableNames(stage.inputs)), ...tableNames(settled)]);
   for (const name of external?.reads ?? []) read.add(name);
   const step: Step = {
-    inner,
-    code: nestedCode({ cycle: CYCLE_FINGERPRINT, ...external?.files }, cycle, inner, host.digest),
+    ...nesting(inner, { cycle: CYCLE_FINGERPRINT, ...external?.digests }, cycle, host.digest),
+    editedFiles: external?.editedFiles,
     stage: {
       name: "cycle",
       description: "Iterates energy and the economy until they agree",

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Host } from "../../cache/host.js";
 import { buildGraph, type Graph, type GraphTable, stepsFor } from "../../pipeline/graph.js";
-import { nestedCode } from "../../pipeline/nesting.js";
+import { nesting } from "../../pipeline/nesting.js";
 import type { ParametersByStage } from "../../pipeline/parameters.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
 import type { Intervals } from "../../schemas/files/scenario.js";
@@ -19,8 +19,7 @@ export function withIntervals(graph: Graph, settings: Intervals, host: Host): Gr
   const made = inner.flatMap(({ stage }) => tableNames(stage.outputs));
   const read = inner.flatMap(({ stage }) => tableNames(stage.inputs)).filter((name) => !made.includes(name));
   const step: Step = {
-    inner,
-    code: nestedCode({ intervals: INTERVALS_FINGERPRINT }, settings, inner, host.digest),
+    ...nesting(inner, { intervals: INTERVALS_FINGERPRINT }, settings, host.digest),
     stage: {
       name: "intervals",
       description: "Draws the coefficients, for intervals around the headline results",

@@ -7,6 +7,7 @@ import { fileHash, NORMAL_FORM } from "../../cache/fingerprint.js";
 import { digest } from "../../cache/node-host.js";
 import { InputError } from "../../schemas/errors.js";
 import { HOST_VERSIONS } from "./host-versions.js";
+import { reachOf } from "./reach.js";
 
 /** A plug-in as one script. The script that is hashed is the script that runs. */
 export interface CompiledPlugin {
@@ -14,6 +15,8 @@ export interface CompiledPlugin {
   readonly script: string;
   readonly sourceMap: string;
   readonly code: CodeFingerprint;
+  /** The modules and globals by which it can read what no key covers. */
+  readonly reach: readonly string[];
 }
 
 /** Bundles a plug-in with its helpers and its own packages. Nothing of it is run. */
@@ -32,6 +35,7 @@ export async function compilePlugin(file: string): Promise<CompiledPlugin> {
     entryPoints: [resolve(file)],
     outfile: "plugin.js",
     bundle: true,
+    loader: { ".csv": "text", ".tsv": "text" },
     external: Object.keys(HOST_VERSIONS),
     supported: { "dynamic-import": false },
     // The user's own settings would make the script differ from machine to machine.
@@ -53,7 +57,8 @@ export async function compilePlugin(file: string): Promise<CompiledPlugin> {
   const textOf = (name: string): string => outputFiles.find(({ path }) => basename(path) === name)?.text ?? "";
   const { imports, inputs } = metafile.outputs["plugin.js"];
   const versions: Record<string, string> = {};
-  for (const { path } of imports) if (path in HOST_VERSIONS) versions[`package ${path}`] = HOST_VERSIONS[path];
+  for (const [name] of imports.map(({ path }) => path.split("/")))
+    if (name in HOST_VERSIONS) versions[`package ${name}`] = HOST_VERSIONS[name];
   const files: Record<string, string> = {};
   for (const input of Object.keys(inputs)) {
     const [root, name] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input) ?? [];
@@ -67,5 +72,9 @@ export async function compilePlugin(file: string): Promise<CompiledPlugin> {
     script,
     sourceMap: textOf("plugin.js.map"),
     code: { hash: digest(canonicalJson([script, versions])), parts: { ...files, ...versions } },
+    reach: await reachOf(
+      script,
+      imports.map(({ path }) => path),
+    ),
   };
 }

@@ -30,6 +30,7 @@ const stage = z.strictObject({
     .record(z.string(), table)
     .refine((outputs) => Object.keys(outputs).length > 0, "a stage needs an output table."),
   parameters: z.custom((schema) => schema instanceof z.ZodObject, "give z.strictObject({...}), even an empty one."),
+  reads: z.strictObject({ files: z.array(z.string()).optional(), env: z.array(z.string()).optional() }).optional(),
   run: z.custom((run) => typeof run === "function", "give a function."),
 });
 

@@ -1,14 +1,19 @@
 import { SourceMap } from "node:module";
 import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
-import type { Step } from "../../pipeline/stage.js";
+import { canonicalJson } from "../../cache/canonical.js";
+import { digest } from "../../cache/node-host.js";
+import { watchFiles } from "../../io/read/digests.js";
+import type { Stage, Step } from "../../pipeline/stage.js";
 import { InputError, messageOf, type Place } from "../../schemas/errors.js";
+import { someOf } from "../../schemas/words.js";
 import type { CompiledPlugin } from "./compile.js";
 import { checkStage } from "./contract.js";
 import { hostRequire, MADE_AT } from "./host.js";
 
 /** Runs a plug-in's script, and gives the stage or stages that it exports by default. */
-export function loadPlugin({ file, script, sourceMap, code }: CompiledPlugin): Step[] {
+export function loadPlugin(compiled: CompiledPlugin): Step[] {
+  const { file, script, sourceMap, code } = compiled;
   const label = `openmam-plugin-${code.hash.slice(0, 16)}`;
 
   /** The innermost line of the user's own files on an error's stack, or on the stack that made a stage or table. */
@@ -34,6 +39,22 @@ export function loadPlugin({ file, script, sourceMap, code }: CompiledPlugin): S
   return [module.exports.default ?? module.exports].flat().map((stage: unknown) => {
     const placeOf = (clue?: unknown): Place => traceOf(clue) ?? traceOf(stage) ?? { file };
     checkStage(stage, placeOf);
-    return { stage, code, plugin: { placeOf } };
+    return { stage, ...keyFor(stage, compiled), plugin: { placeOf } };
   });
+}
+
+/** What a stage says that it reads joins its code. One that could read something, and does not say, is never cached. */
+function keyFor({ reads }: Stage, { code, reach }: CompiledPlugin): Pick<Step, "code" | "uncached" | "editedFiles"> {
+  if (!reads) {
+    const reason = `it uses ${someOf(reach, 3)}, so it runs every time. To cache it, declare what it reads: see reads in docs/plugins.md`;
+    return { code, uncached: reach.length > 0 ? reason : undefined };
+  }
+  const { digests, editedFiles } = watchFiles(new Map(reads.files?.map((path) => [path, path])));
+  // Only a digest of a variable is kept, since it may be a secret.
+  const variables = reads.env?.map((name) => [
+    `$${name}`,
+    digest(code.hash, JSON.stringify(process.env[name] ?? null)),
+  ]);
+  const read = { ...digests, ...Object.fromEntries(variables ?? []) };
+  return { code: { hash: digest(code.hash, canonicalJson(read)), parts: { ...code.parts, ...read } }, editedFiles };
 }

@@ -35,7 +35,8 @@ export const coefficientOverrides = z
       } else context.addIssue({ code: "custom", path, message: `give a number${insteadOf(value)}.` });
     };
     visit(nested, []);
-    return flat;
+    // Sorted, since the order of parameters is part of a key.
+    return Object.fromEntries(Object.entries(flat).sort(([a], [b]) => (a < b ? -1 : 1)));
   })
   .default({})
   .describe("Values that replace the pack's coefficients, by name");

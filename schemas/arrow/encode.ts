@@ -26,6 +26,8 @@ export type Series<C extends Columns> = {
 
 type Cells = Readonly<Record<string, unknown>>;
 
+const NO_FIGURES = YEARS.map(() => null);
+
 export function tableFromRows<C extends Columns>(
   schema: TableSchema<C>,
   rows: readonly Row<C>[],
@@ -40,8 +42,7 @@ export function tableFromRows<C extends Columns>(
     }
     return numberData(
       numbers,
-      cells.map((cell) => cell === null),
-      1,
+      rowsWhere(cells, (cell) => cell === null),
     );
   });
 }
@@ -62,18 +63,17 @@ export function encodeSeries<C extends Columns>(
     const cells = series.map((one) => (one as Cells)[name]);
     if (column.kind === "label") return labelsOf(name, cells, span);
     const numbers = new Float64Array(series.length * span);
+    const emptyRows: number[] = [];
     cells.forEach((cell, i) => {
-      if (cell === null) return;
-      const path = cell as Path | undefined;
+      const path = (cell === null ? NO_FIGURES : cell) as Path | undefined;
       if (path?.length !== YEARS.length)
         throw new Error(`column "${name}" needs a path of ${YEARS.length} years in every series`);
       numbers.set(first ? path.slice(first) : path, i * span);
+      // Of a path's own cells, only those of an optional column can be empty.
+      if (cell === null || column.optional)
+        for (let t = first; t < path.length; t++) if (path[t] === null) emptyRows.push(i * span + t - first);
     });
-    return numberData(
-      numbers,
-      cells.map((cell) => cell === null),
-      span,
-    );
+    return numberData(numbers, emptyRows);
   });
 }
 
@@ -92,7 +92,7 @@ export function tableFromMatrix<S extends TableSchema>(
   }
   const names = rows.map(([name]) => name);
   return assemble(schema, numbers.length, (name) => {
-    if (name === "value") return numberData(numbers, [], 1);
+    if (name === "value") return numberData(numbers, []);
     return name === "row" ? labelsOf(name, names, span) : { codes, labels: columns };
   }) as TableOf<S>;
 }
@@ -112,8 +112,7 @@ export function tableFromColumns(
       if (!(data instanceof Float64Array)) return data;
       return numberData(
         data,
-        column.kind === "number" && data.includes(Number.NaN) ? Array.from(data, Number.isNaN) : [],
-        1,
+        column.kind === "number" && data.includes(Number.NaN) ? rowsWhere(data, Number.isNaN) : [],
       );
     },
   );
@@ -177,15 +176,20 @@ function yearData(years: Int32Array): Data {
   return makeData({ type: new Int32(), length: years.length, data: years });
 }
 
-function numberData(numbers: Float64Array, empty: readonly boolean[], repeat: number): Data {
+function rowsWhere<T>(cells: ArrayLike<T>, holds: (cell: T) => boolean): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < cells.length; row++) if (holds(cells[row])) rows.push(row);
+  return rows;
+}
+
+function numberData(numbers: Float64Array, emptyRows: readonly number[]): Data {
   const { length } = numbers;
-  const nullCount = empty.filter(Boolean).length * repeat;
   withoutNegativeZero(numbers);
-  if (nullCount === 0) return makeData({ type: new Float64(), length, data: numbers });
+  if (emptyRows.length === 0) return makeData({ type: new Float64(), length, data: numbers });
   const nullBitmap = new Uint8Array(Math.ceil(length / 64) * 8).fill(255);
-  for (let i = empty.indexOf(true); i >= 0; i = empty.indexOf(true, i + 1)) {
-    numbers.fill(0, i * repeat, (i + 1) * repeat);
-    for (let row = i * repeat; row < (i + 1) * repeat; row++) nullBitmap[row >> 3] &= ~(1 << (row & 7));
+  for (const row of emptyRows) {
+    numbers[row] = 0;
+    nullBitmap[row >> 3] &= ~(1 << (row & 7));
   }
-  return makeData({ type: new Float64(), length, data: numbers, nullCount, nullBitmap });
+  return makeData({ type: new Float64(), length, data: numbers, nullCount: emptyRows.length, nullBitmap });
 }

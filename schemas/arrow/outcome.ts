@@ -112,12 +112,20 @@ export function resultTable<D extends string>(
       nems: one.nems ?? nems,
       unit,
       change: changeOf(one),
-      percent: differenceOnly ? null : percentOf(one),
+      percent: differenceOnly ? null : percentCells(one),
     };
     return Object.assign({}, one, added);
   });
 }
 
+/** A change from nothing has no percent. */
+function percentCells(outcome: Outcome): readonly (number | null)[] {
+  const { baseline, value } = outcome;
+  const path = percentOf(outcome);
+  return baseline.includes(0) ? path.map((percent, t) => (baseline[t] === 0 && value[t] !== 0 ? null : percent)) : path;
+}
+
+/** 0 where the baseline is 0: show the change of a series that can start from nothing. */
 export function percentOf({ baseline, value }: Outcome): Path {
   const path = blankPath();
   for (let t = 0; t < path.length; t++) path[t] = baseline[t] === 0 ? 0 : (value[t] / baseline[t] - 1) * 100;

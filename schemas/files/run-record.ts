@@ -3,6 +3,7 @@ import type { ResolvedScenario } from "./scenario.js";
 
 export const RUN_FORMAT = 1;
 export const RUN_RECORD = "run.json";
+export const REPORT_FILE = "report.html";
 
 export interface StageReport {
   readonly name: string;

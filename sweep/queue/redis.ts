@@ -1,4 +1,5 @@
 import type { Redis } from "ioredis";
+import { digest } from "../../cache/node-host.js";
 import { InputError } from "../../schemas/errors.js";
 import type { Point } from "../designs.js";
 import type { Reply } from "../thread.js";
@@ -6,16 +7,32 @@ import type { Reply } from "../thread.js";
 export const QUEUE = "openmam-sweep";
 
 export interface BatchJob {
-  /** The digest of an order, which Redis holds once for all its batches. */
+  /** The id of an order, which Redis holds once for all its batches. */
   readonly order: string;
   readonly points: readonly Point[];
 }
 
-/** `refused`: the worker lacks the code that the order names. */
-export type JobReply = Reply | { readonly refused: string };
+/** `refused`: the worker lacks the code that the order names. `failure`: it has it, and broke. */
+export type JobReply = Reply | { readonly refused: string } | { readonly failure: string };
 
-export function orderKey(digest: string): string {
-  return `openmam:order:${digest}`;
+/** What a worker leaves in Redis. */
+export interface StoredReply {
+  /** The `jobDigest` of what it answers. */
+  readonly answers: string;
+  readonly reply: JobReply;
+}
+
+export function jobDigest({ order, points }: BatchJob): string {
+  return digest(order, JSON.stringify(points));
+}
+
+/** A reply has a key of its own, which expires, since BullMQ keeps a job's result until someone removes it. */
+export function replyKey(jobId: string): string {
+  return `openmam:reply:${jobId}`;
+}
+
+export function orderKey(id: string): string {
+  return `openmam:order:${id}`;
 }
 
 const CONNECT_MS = 3000;

@@ -7,6 +7,7 @@ import { type CacheOptions, storesFor } from "../../cache/options.js";
 import { openPack } from "../../io/read/pack/folder.js";
 import { assembleModel } from "../../model/open.js";
 import { type CompiledPlugin, compilePlugin } from "../../model/plugins/compile.js";
+import type { CodeOptions } from "../../model/trust.js";
 import type { ProgressEvent } from "../../pipeline/operator.js";
 import { differingNames } from "../../pipeline/recipe.js";
 import { InputError, messageOf } from "../../schemas/errors.js";
@@ -14,11 +15,21 @@ import { identityOf } from "../identity.js";
 import { type Order, threadSetup } from "../order.js";
 import type { Workers } from "../points.js";
 import { threadWorkers } from "../threads.js";
-import { type BatchJob, connect, type JobReply, orderKey, QUEUE, withoutRepeats } from "./redis.js";
+import {
+  type BatchJob,
+  connect,
+  type JobReply,
+  jobDigest,
+  orderKey,
+  QUEUE,
+  replyKey,
+  type StoredReply,
+  withoutRepeats,
+} from "./redis.js";
 
 export type WorkerEvent = ProgressEvent | { readonly type: "batch-finished"; readonly points: number };
 
-export interface WorkerOptions extends CacheOptions {
+export interface WorkerOptions extends CacheOptions, CodeOptions {
   /** A Redis URL. */
   readonly queue: string;
   /** Threads. Default: one for each core. */
@@ -31,6 +42,7 @@ export interface WorkerOptions extends CacheOptions {
 
 // Threads do the computing, so a live worker always renews its locks, and a dead one's batch is soon given out again.
 const LOCKS = { lockDuration: 5000, stalledInterval: 2000, maxStalledCount: 5 };
+const REPLY_KEPT_SECONDS = 3600;
 // Sweeps whose threads are kept ready.
 const MOST_ORDERS = 2;
 
@@ -51,7 +63,10 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
     const text = await redis.get(orderKey(id));
     if (!text) throw new Error("its sweep has expired.");
     const order: Order = JSON.parse(text);
+    if (options.code === false && order.plugins.length > 0)
+      throw new Error("it has plug-ins, and this worker has --no-code.");
     const plugins = await Promise.all(order.plugins.map((wanted) => localPlugin(wanted, options.plugins ?? [])));
+    for (const { file } of plugins) options.onCode?.(`the plug-in ${file}`);
     const model = await assembleModel(order.scenario, plugins, options.pack, order.files);
     const changed = differingNames(identityOf(model, order), order.identity);
     if (changed.length > 0)
@@ -93,14 +108,19 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
       return reply;
     } catch (error) {
       if (error instanceof InputError) return { problem: error.problem, place: error.place };
-      throw error;
+      return { failure: messageOf(error) };
     } finally {
       session.busy--;
       await release(MOST_ORDERS);
     }
   };
 
-  const worker = new bullmq.Worker<BatchJob, JobReply>(QUEUE, ({ data }) => work(data), {
+  const answer = async ({ id = "", data }: { id?: string; data: BatchJob }): Promise<void> => {
+    const stored: StoredReply = { answers: jobDigest(data), reply: await work(data) };
+    await redis.set(replyKey(id), JSON.stringify(stored), "EX", REPLY_KEPT_SECONDS);
+  };
+
+  const worker = new bullmq.Worker<BatchJob>(QUEUE, answer, {
     connection: redis,
     concurrency: count,
     ...LOCKS,

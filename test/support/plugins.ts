@@ -12,7 +12,7 @@ import { column, defineStage, defineTable, TABLES, tableFromRows, z as zod } fro
 const out = defineTable({ name: "${name}", description: "", columns: { item: column.label(), value: column.number("kg") }, keys: ["item"] });
 const number = zod.number().default(0);
 export default defineStage({
-  name: "${name}", description: "", inputs: ${inputs}, outputs: { out },
+  name: "${name}", description: "", inputs: ${inputs}, outputs: { out }, reads: {},
   parameters: zod.strictObject({ x: number, y: number, z: number }),
   async run(inputs, { x, y, z }) {
     ${log ? `appendFileSync(${JSON.stringify(log)}, JSON.stringify([x, y, z]) + "\\n");` : ""}

@@ -14,6 +14,7 @@ export const S3_ENV = {
   AWS_ACCESS_KEY_ID: "tester",
   AWS_SECRET_ACCESS_KEY: "not-to-be-printed",
   AWS_SESSION_TOKEN: "",
+  NO_PROXY: "127.0.0.1",
 };
 
 accounts.DUMMY_ACCOUNT.createKeyPair(S3_ENV.AWS_ACCESS_KEY_ID, S3_ENV.AWS_SECRET_ACCESS_KEY);

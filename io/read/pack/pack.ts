@@ -11,6 +11,7 @@ import {
 } from "../../../schemas/files/pack.js";
 import { parseInput } from "../../../schemas/files/parse.js";
 import { isKeyed } from "../../../schemas/files/settings.js";
+import { remembered } from "../../../schemas/remember.js";
 import { completed } from "./complete.js";
 import { decode, parseTable } from "./decode.js";
 
@@ -39,6 +40,8 @@ export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
   const manifest = inFile(files.pathOf(PACK_MANIFEST), () => manifestOf(files.text(PACK_MANIFEST)));
   const isOld = manifest.format < PACK_FORMAT;
   const notice = `the pack ${files.pathOf("")} is of format ${manifest.format}. The tables, series and coefficients that it lacks come from the built-in pack, and may not fit its own. To renew it, run openmam calibrate.`;
+  // Each file is read once, so that what is hashed is what is used.
+  const read = new Map<string, string[]>();
   return {
     manifest,
     warnings: isOld ? [notice] : [],
@@ -46,7 +49,9 @@ export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
       const nameIn = ({ has }: PackFiles): string =>
         has(`${growth}/${schema.name}.json`) ? `${growth}/${schema.name}.json` : `${schema.name}.json`;
       const sources = isOld ? [files, builtIn].filter((one) => one.has(nameIn(one))) : [files];
-      const texts = sources.map((one) => one.text(nameIn(one)));
+      const texts = remembered(read, `${schema.name} ${sources.map(nameIn)}`, () =>
+        sources.map((one) => one.text(nameIn(one))),
+      );
       // The text and its reader stand for the content, so a cached run need not parse it.
       return holdUnread(
         (digest) => ({ hash: digest(PACK_READER_FINGERPRINT, ...texts), parts: {} }),
