@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { createAnchor } from "../nems/anchor.js";
 import { fail, step } from "../nems/step.js";
 import { type CacheFlags, cacheOptions, withCacheFlags, withExample } from "./options.js";
-import { interruption, showProgress } from "./progress.js";
+import { interruption, showCode, showProgress } from "./progress.js";
 import { print } from "./terminal.js";
 
 /** NEMS cuts its command here. */
@@ -13,6 +13,7 @@ interface StepFlags extends CacheFlags {
   readonly anchor?: string;
   readonly scenario?: string;
   readonly pack?: string;
+  readonly code: boolean;
   readonly report: boolean;
 }
 
@@ -63,6 +64,7 @@ function addStep(nems: Command): void {
     .addOption(new Option("--anchor <dir>", "the folder that nems anchor wrote").env("OPENMAM_NEMS_ANCHOR"))
     .addOption(new Option("--scenario <file>", "levers and plug-ins to add").env("OPENMAM_NEMS_SCENARIO"))
     .option("--pack <dir>", "use this pack, not the built-in one")
+    .option("--no-code", "refuse a scenario that has plug-ins")
     .option("--no-report", "leave out report.html")
     // A piece of that path, after a space, may start with a hyphen.
     .allowUnknownOption()
@@ -74,10 +76,10 @@ function addStep(nems: Command): void {
       },
     });
   withExample(withCacheFlags(command), "nems step --anchor anchor").action(
-    async ([first]: string[], { anchor, scenario, pack, report, ...flags }: StepFlags) => {
+    async ([first]: string[], { anchor, scenario, pack, code, report, ...flags }: StepFlags) => {
       if (first?.startsWith("-")) command.error(`error: unknown option '${first}'`);
-      const options = { anchor, scenario, pack, report, ...cacheOptions(flags) };
-      print(await step(".", { ...options, onEvent: showProgress, signal: interruption() }));
+      const options = { anchor, scenario, pack, code, report, ...cacheOptions(flags) };
+      print(await step(".", { ...options, onCode: showCode, onEvent: showProgress, signal: interruption() }));
     },
   );
 }

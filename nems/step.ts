@@ -4,6 +4,7 @@ import { type RunResult, runModel } from "../api/run.js";
 import type { CacheOptions } from "../cache/options.js";
 import type { LoadedScenario } from "../io/read/scenario.js";
 import { jsonText, writeFolder } from "../io/write/results.js";
+import type { CodeOptions } from "../model/trust.js";
 import { resultOf, type Watching } from "../pipeline/observe.js";
 import type { ProgressEvent } from "../pipeline/operator.js";
 import { BASE_YEAR, LAST_YEAR } from "../schemas/dimensions/years.js";
@@ -27,7 +28,7 @@ import { type Economy, FILES, rowNamed } from "./returns/rows.js";
 
 export const RESULTS_FOLDER = "openmam";
 
-export interface StepOptions extends CacheOptions, Watching<ProgressEvent> {
+export interface StepOptions extends CacheOptions, CodeOptions, Watching<ProgressEvent> {
   readonly anchor?: string;
   /** A file of levers and plug-ins. */
   readonly scenario?: string;
@@ -77,7 +78,11 @@ async function solveCycle(
     switches,
     inflation: deflatorOf(anchor.economy, BASE_YEAR),
   };
-  const model = await modelOfCycle(cycle, readLevers(options.scenario, switches), options.pack);
+  const onCode = (description: string): void => {
+    log(`Running ${description}`);
+    options.onCode?.(description);
+  };
+  const model = await modelOfCycle(cycle, readLevers(options.scenario, switches), { ...options, onCode });
 
   const out = join(folder, RESULTS_FOLDER);
   const tables = [...model.defaultTables, ...TABLES_READ];

@@ -1,6 +1,6 @@
 import { type RunResult, runModel } from "../../api/run.js";
 import type { LoadedScenario } from "../../io/read/scenario.js";
-import { type Model, modelFor } from "../../model/open.js";
+import { type Model, type ModelOptions, modelFor } from "../../model/open.js";
 import { resultOf } from "../../pipeline/observe.js";
 import type { ProgressEvent } from "../../pipeline/operator.js";
 import { matrixOf } from "../../schemas/arrow/matrix.js";
@@ -32,9 +32,9 @@ export function packTable<S extends TableSchema>(model: OpenModel, { name }: S):
 export async function modelOfCycle(
   { comparison, switches, inflation }: Cycle,
   levers: Levers,
-  pack: string | undefined,
+  { pack, code, onCode }: ModelOptions,
 ): Promise<OpenModel> {
-  const bare = await modelFor(levers.with(), pack);
+  const bare = await modelFor(levers.with(), { pack, code, onCode });
   const baseline = pathsOf(packTable(bare, energyBaseline), "value", "variable");
   const energy = energyChanges(comparison, baseline, matrixOf(packTable(bare, divisionWeights)));
   const vehicleCost = vehicleCostOf(comparison, switches, inflation);
@@ -45,14 +45,14 @@ export async function modelOfCycle(
   const levy = levyOf(comparison, switches, inflation);
   const hasOwnPrice = levers.fee.price !== undefined;
   if (levy && hasOwnPrice) comparison.warn("the scenario's policy.carbon_fee takes the place of NEMS's revenue.");
-  if (!levy || hasOwnPrice) return modelFor(levers.with({ energy, policy }), pack);
+  if (!levy || hasOwnPrice) return modelFor(levers.with({ energy, policy }), { pack });
 
   const withFee = (price: Path): LoadedScenario => {
     const fee = { ...levy.terms, ...levers.fee, price: byYear(price, comparison.firstYear) };
     return levers.with({ energy, policy: { ...policy, carbon_fee: fee } });
   };
   const price = await priceYielding(levy.revenue, (trial) => feeRevenue({ ...bare, ...withFee(trial) }));
-  return modelFor(withFee(price), pack);
+  return modelFor(withFee(price), { pack });
 }
 
 async function feeRevenue(model: OpenModel): Promise<Path> {
