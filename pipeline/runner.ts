@@ -1,4 +1,4 @@
-import { defer, forkJoin, map, type Observable, of, shareReplay } from "rxjs";
+import { defer, forkJoin, map, type Observable, of, shareReplay, tap } from "rxjs";
 import type { Cache } from "../cache/cache.js";
 import { remembered } from "../schemas/remember.js";
 import { type Graph, stepsFor } from "./graph.js";
@@ -17,6 +17,8 @@ export interface Job {
   /** Gives a table that no stage makes. Called at most once for each, and only if it is needed. */
   source(name: string): HeldTable;
   report(event: ProgressEvent): void;
+  /** Is given each wanted table as soon as it is ready. */
+  deliver?(name: string, table: HeldTable): void;
 }
 
 /** Runs the job on subscription, and gives the wanted tables. Unsubscribing stops it before the next stage. */
@@ -27,14 +29,15 @@ export function runPipeline({
   cache,
   source,
   report,
+  deliver,
   checkDeterminism,
 }: Job): Observable<Record<string, HeldTable>> {
   return defer(() => {
     const streams = new Map<string, Observable<HeldTable>>();
     const streamOf = (name: string): Observable<HeldTable> =>
       remembered(streams, name, () => shared(defer(() => of(source(name)))));
-    const joined = (names: readonly string[]): Observable<Record<string, HeldTable>> =>
-      names.length === 0 ? of({}) : forkJoin(Object.fromEntries(names.map((name) => [name, streamOf(name)])));
+    const joined = (names: readonly string[], stream = streamOf): Observable<Record<string, HeldTable>> =>
+      names.length === 0 ? of({}) : forkJoin(Object.fromEntries(names.map((name) => [name, stream(name)])));
 
     for (const step of stepsFor(graph, wanted)) {
       const { name, inputs, outputs } = step.stage;
@@ -44,7 +47,7 @@ export function runPipeline({
         streams.set(output.name, result.pipe(map(({ tables }) => tables.get(output.name) as HeldTable)));
       }
     }
-    return joined(wanted);
+    return joined(wanted, (name) => streamOf(name).pipe(tap((table) => deliver?.(name, table))));
   });
 }
 
