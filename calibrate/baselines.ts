@@ -1,7 +1,7 @@
 import type { JobSector, Sector } from "../schemas/dimensions/sectors.js";
 import { BASE_YEAR } from "../schemas/dimensions/years.js";
 import type { Growth } from "../schemas/files/pack.js";
-import type { Coefficient, Sourced } from "./common/entries.js";
+import type { Sourced } from "./common/entries.js";
 import type { DataFolder } from "./data/folder.js";
 import { jobsHistory } from "./employment/history.js";
 import { employmentBaseline } from "./employment/index.js";
@@ -9,7 +9,7 @@ import { priceBaseline } from "./energy/prices.js";
 import { productionBaseline, useBaseline } from "./energy/use.js";
 import { type DemandBaseline, demandBaseline } from "./final_demand/baseline.js";
 import { type DemandHistory, demandHistory } from "./final_demand/history.js";
-import { type IoHistory, ioHistory, rowTrends } from "./industry/equations.js";
+import { ioHistory, rowTrends, type TrendedHistory } from "./industry/equations.js";
 import { type Industries, industries, industryBaseline } from "./industry/index.js";
 import { balancedFlows } from "./industry/io-core/flows.js";
 import { nationalDetail } from "./national/detail.js";
@@ -30,7 +30,7 @@ export interface Baselines {
   readonly energy: Record<string, Sourced>;
   readonly demand: DemandBaseline;
   /** The input-output table and its row trends. They rest on history alone. */
-  readonly io: IoHistory & { readonly trends: readonly Coefficient[] };
+  readonly io: TrendedHistory;
   readonly output: Record<Sector, Sourced>;
   readonly jobs: Record<JobSector, Sourced>;
 }

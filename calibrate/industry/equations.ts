@@ -8,7 +8,6 @@ import { FIXED_INDUSTRIES, INDUSTRIES, type Industry } from "../../schemas/dimen
 import { ENERGY_SECTORS, isAmong, SECTORS } from "../../schemas/dimensions/sectors.js";
 import { BASE_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
 import { InputOutput, trendCurve } from "../../stages/industry/input-output.js";
-import type { Baselines } from "../baselines.js";
 import {
   type Annual,
   chainPrice,
@@ -36,6 +35,10 @@ export interface IoHistory {
   /** By industry. */
   readonly output: readonly (readonly number[])[];
   spending(category: Category): readonly number[];
+}
+
+export interface TrendedHistory extends IoHistory {
+  readonly trends: readonly Coefficient[];
 }
 
 export function ioHistory(data: DataFolder, flows: Grid, demand: DemandBaseline): IoHistory {
@@ -116,7 +119,7 @@ function energyCosts(data: DataFolder, model: InputOutput, buyers: Cells, energy
  */
 export function outputEquations(
   data: DataFolder,
-  { io, energy }: Pick<Baselines, "io" | "energy">,
+  { io, energy }: { readonly io: TrendedHistory; readonly energy: Record<string, Sourced> },
   buyers: Cells,
   last: number = SAMPLE.last,
 ): Coefficient[] {
