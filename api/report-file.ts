@@ -21,7 +21,8 @@ const DRAWN: Readonly<Record<string, readonly string[]>> = {
   regional: [],
   occupations: [],
   occupations_detail: [],
-  households: [],
+  revenue: [],
+  households: ["incidence"],
   states: ["state_effects"],
 };
 

@@ -12,7 +12,7 @@ import { buildingsBaseline as buildingsSchema } from "../schemas/tables/building
 import { demandBaseline as demandSchema } from "../schemas/tables/demand.js";
 import { employmentBaseline as employmentSchema } from "../schemas/tables/employment.js";
 import { energyBaseline as energySchema } from "../schemas/tables/energy.js";
-import { householdShares, productBridge } from "../schemas/tables/households.js";
+import { householdShares, incomeSources, productBridge } from "../schemas/tables/households.js";
 import { industryEnergy, industryFlows, industryBaseline as industrySchema } from "../schemas/tables/industry.js";
 import { cohortRates, staffingDetail, staffingGroups } from "../schemas/tables/labor.js";
 import {
@@ -48,6 +48,7 @@ import { driverCoefficients, energyCoefficients } from "./energy/coefficients.js
 import { earlierPrices } from "./energy/prices.js";
 import { hoursCoefficients } from "./hours/index.js";
 import { householdCount, householdMatrix } from "./households/index.js";
+import { incomeSourceMatrix } from "./households/sources.js";
 import { outputEquations, TRADE_COEFFICIENTS } from "./industry/equations.js";
 import { valueAddedShares, wellheadCoefficients } from "./industry/index.js";
 import { productCoefficients } from "./industry/products.js";
@@ -137,6 +138,7 @@ function packTables(data: DataFolder): Map<string, string> {
     surface_regional: forRegions,
   };
   const staffing = staffingMatrices(data, shared.jobs);
+  const surveyed = householdMatrix(data);
   const matrices = [
     [productBridge, shared.industries.unbalanced.products],
     [cohortRates, rates],
@@ -145,7 +147,8 @@ function packTables(data: DataFolder): Map<string, string> {
     [stateDistances, distances],
     [staffingGroups, staffing.groups],
     [staffingDetail, staffing.detail],
-    [householdShares, householdMatrix(data)],
+    [householdShares, surveyed],
+    [incomeSources, incomeSourceMatrix(data, surveyed)],
     [industryFlows, io.flows],
     [industryEnergy, shared.industries.buyers],
     [divisionWeights, weights],

@@ -3,6 +3,7 @@ import { changeOf, type Outcome, outcomesOf, percentOf } from "../schemas/arrow/
 import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { SECTORS } from "../schemas/dimensions/sectors.js";
 import { BASE_YEAR, FIRST_YEAR, keyYears, type Path, scaled } from "../schemas/dimensions/years.js";
+import { budgetText } from "./budget.js";
 import { columns } from "./terminal.js";
 
 const SECTORS_EACH_WAY = 3;
@@ -85,7 +86,9 @@ export function headline(
       ),
     );
   }
-  return rows.length === 0
-    ? undefined
-    : `${name}: change from the baseline\n${columns([["", ...years.map(String)], ...rows], 1)}`;
+  const blocks = [
+    rows.length > 0 && `${name}: change from the baseline\n${columns([["", ...years.map(String)], ...rows], 1)}`,
+    budgetText(tables, years),
+  ];
+  return blocks.filter(Boolean).join("\n\n") || undefined;
 }

@@ -1,6 +1,8 @@
 name: Carbon fee, rebated to households
+start: 2027
 policy:
   carbon_fee:
-    price: { 2025: 30 } # 2024 dollars a tonne of CO2
+    price: 30 # 2024 dollars a tonne of CO2
     growth: 5 # real percent a year
+    neutral: true # recycle only what keeps the federal deficit at its baseline
     recycle: { households: 1 }

@@ -5,10 +5,12 @@ import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { assumptions } from "./assumptions.js";
 import { economy, gdpDrivers, headline } from "./economy.js";
 import { energyInputs } from "./energy.js";
+import { households } from "./households.js";
 import { Html } from "./html.js";
 import { focusYear, type Tables } from "./measures.js";
 import { page, warningBox } from "./page.js";
-import { households, occupations } from "./people.js";
+import { occupations } from "./people.js";
+import { revenue } from "./revenue.js";
 import { divisions, industries } from "./sectors.js";
 import { states } from "./states.js";
 
@@ -34,6 +36,7 @@ export function runReport(tables: Tables, { scenario, version, pack, warnings, r
     energyInputs(tables),
     economy(tables),
     gdpDrivers(tables, years),
+    revenue(tables, years),
     industries(tables, year),
     divisions(tables, year),
     states(tables, year, Object.keys(scenario.policy.states ?? {})),

@@ -3,6 +3,7 @@ import { writeFolder } from "../io/write/results.js";
 import { assumptions } from "./assumptions.js";
 import { growthCases, oilPrices, vehicleSales } from "./eia-cases.js";
 import { carbonFee, highSupply } from "./eia-industries.js";
+import { feeRevenue, incidence, recycling } from "./fiscal.js";
 import { frbus } from "./frbus.js";
 import { backcast } from "./history.js";
 import { labor } from "./labor.js";
@@ -11,6 +12,9 @@ import type { Section } from "./section.js";
 
 const COMPARISONS = {
   "carbon-fee": carbonFee,
+  "fee-revenue": feeRevenue,
+  recycling,
+  incidence,
   "high-supply": highSupply,
   "oil-prices": oilPrices,
   vehicles: vehicleSales,

@@ -43,6 +43,7 @@ const DIMENSIONS: Readonly<Record<string, readonly string[]>> = {
   occupations: ["occupation", "variable"],
   labor_force: ["sex", "age", "variable"],
   population: ["sex", "age"],
+  households: ["region", "quintile", "variable"],
   states: ["region", "sector", "variable"],
 };
 

@@ -3,7 +3,7 @@ import type { PackManifest } from "../../schemas/files/pack.js";
 export const SOURCES: PackManifest["sources"] = [
   {
     publisher: "Congressional Budget Office",
-    data: "History and Projections for Key Economic Variables, February 2026 and January 2025; The 2023 Long-Term Budget Outlook",
+    data: "History and Projections for Key Economic Variables, February 2026 and January 2025; The 2023 Long-Term Budget Outlook; The Distribution of Household Income, 2019 and 2022; marginal tax rates on labor (2019) and capital (January 2025)",
   },
   {
     publisher: "Energy Information Administration",

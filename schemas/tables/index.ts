@@ -16,7 +16,14 @@ import {
   energyResult,
   energyUse,
 } from "./energy.js";
-import { consumptionResult, householdShares, householdsResult, productBridge } from "./households.js";
+import {
+  consumptionResult,
+  householdShares,
+  householdsResult,
+  incidenceResult,
+  incomeSources,
+  productBridge,
+} from "./households.js";
 import {
   industryBaseline,
   industryCauses,
@@ -90,6 +97,7 @@ export const STAGE_TABLES = {
   occupations: occupationsResult,
   occupations_detail: occupationsDetail,
   households: householdsResult,
+  incidence: incidenceResult,
   states: statesResult,
   state_effects: stateEffects,
   nems_indicators: nemsIndicators,
@@ -157,6 +165,7 @@ export const PACK_TABLES: readonly TableSchema[] = [
   staffingGroups,
   staffingDetail,
   householdShares,
+  incomeSources,
   stateShares,
   stateCohorts,
   stateDistances,

@@ -1,16 +1,17 @@
 import type { Grid } from "../../schemas/arrow/matrix.js";
-import type { Outcome } from "../../schemas/arrow/outcome.js";
+import { changeOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
 import { QUINTILES } from "../../schemas/dimensions/products.js";
 import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
-import { BASE, dividedBy, overYears, type Path, scaled } from "../../schemas/dimensions/years.js";
+import { BASE, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { HouseholdCost } from "../../schemas/tables/households.js";
+import type { HouseholdPart } from "../../schemas/tables/households.js";
 import { inProportion, sharedOut } from "../common/shares.js";
 import type { Groups, Outlays } from "./costs.js";
+import { arising, type BySource, beforeTax, bySource, deflated, onBothSides, priceOf, realSources } from "./incomes.js";
 
 /** A group's totals: households in millions, and money in billion base-year dollars. */
 export type Totals = Readonly<
-  Record<"households" | "income" | "spending" | "energy_spending" | Exclude<HouseholdCost, "net_cost">, Outcome>
+  Record<"households" | "income" | "spending" | "energy_spending" | HouseholdPart, Outcome>
 >;
 
 /** What is to be shared out among groups, and by what. */
@@ -20,33 +21,32 @@ export interface Nation {
   readonly shares: Grid;
   /** In the base year, in millions. */
   readonly households: number;
-  readonly rebates: Path;
+  /** In current dollars. */
+  readonly sources: BySource<Outcome>;
+  readonly rebates: { readonly nominal: Path; readonly real: Path };
   readonly rebateBy: "people" | "households";
   outlaysOf(groups: Groups): Outlays[];
 }
 
-const NONE = overYears(() => 0);
-const ONE = overYears(() => 1);
-export const arising = (value: Path): Outcome => ({ baseline: NONE, value });
-
-const sinceBase = ({ baseline, value }: Outcome, level = 1): Outcome => ({
-  baseline: scaled(baseline, level / baseline[BASE]),
-  value: scaled(value, level / baseline[BASE]),
-});
-
-function inBaseDollars({ national }: Nation, { baseline, value }: Outcome): Outcome {
-  const deflator = national.get("gdp_price_index");
-  return {
-    baseline: scaled(dividedBy(baseline, deflator.baseline), deflator.baseline[BASE]),
-    value: scaled(dividedBy(value, deflator.value), deflator.baseline[BASE]),
-  };
+/** How a way of dividing the nation shares out incomes. Lists are by group. */
+interface Earners {
+  /** Their people, against the base year. */
+  readonly people: readonly Outcome[];
+  readonly claims: BySource<readonly Outcome[]>;
+  /** In current dollars, given their part of the rebate. */
+  incomeOf(group: string, rebatePart: Path): Outcome;
 }
 
-/** Quintiles keep their shares of people, and of income before the rebate. */
-export function byQuintile(nation: Nation): Totals[] {
-  const { shares, rebates } = nation;
-  const allIncome = inBaseDollars(nation, nation.national.get("personal_income"));
-  const incomeShares = QUINTILES.reduce((sum, group) => sum + shares.get(group, "income"), 0);
+const ONE = overYears(() => 1);
+const steady = (level: number): Outcome => onBothSides(() => scaled(ONE, level));
+const sinceBase = (outcome: Outcome, level = 1): Outcome =>
+  onBothSides((side) => scaled(outcome[side], level / outcome.baseline[BASE]));
+
+/** Quintiles keep their shares of people, and of each source of income (`earned`). */
+export function byQuintile(nation: Nation, earned: Grid): Totals[] {
+  const { national, shares, sources, rebates } = nation;
+  const partOf = (grid: Grid, group: string, column: string): number =>
+    grid.get(group, column) / QUINTILES.reduce((sum, one) => sum + grid.get(one, column), 0);
   return totalsOf(
     nation,
     {
@@ -55,59 +55,83 @@ export function byQuintile(nation: Nation): Totals[] {
       fuelShare: (group, item) => shares.get(group, item),
       ownPrice: () => undefined,
     },
-    QUINTILES.map(() => ({ baseline: ONE, value: ONE })),
-    (group, rebate) => {
-      const share = shares.get(group, "income") / incomeShares;
-      return {
-        baseline: scaled(allIncome.baseline, share),
-        value: overYears((t) => share * (allIncome.value[t] - rebates[t]) + rebate[t]),
-      };
+    {
+      people: QUINTILES.map(() => steady(1)),
+      claims: bySource((source) => QUINTILES.map((group) => steady(earned.get(group, source)))),
+      incomeOf(group, rebatePart) {
+        const baseline = scaled(national.get("personal_income").baseline, partOf(shares, group, "income"));
+        const change = beforeTax(
+          bySource((source) => scaled(changeOf(sources[source]), partOf(earned, group, source))),
+        );
+        return { baseline, value: sumOf([baseline, change, times(rebates.nominal, rebatePart)]) };
+      },
     },
   );
 }
 
-/** Divisions have their own people, fuels (`weights`), prices (`local`) and income. */
+/** Divisions have their own people, fuels (`weights`), prices (`local`), pay and taxes. Other income goes with people. */
 export function byDivision(nation: Nation, weights: Grid, local: Lookup<Path>): Totals[] {
-  const people = DIVISIONS.map((division) => sinceBase(nation.regional.get(division, "population")));
+  const { get, has } = nation.regional;
+  const [people, income, pay, taxes] = ["population", "personal_income", "wages_and_salaries", "personal_taxes"].map(
+    (name) => DIVISIONS.map((division) => get(division, has(division, name) ? name : "personal_income")),
+  );
+  const capital = income.map(({ baseline }, g) => {
+    const rest = pay[g].baseline === baseline ? baseline : sumOf([baseline, scaled(pay[g].baseline, -1)]);
+    return { baseline: rest, value: times(rest, ratioOf(people[g])) };
+  });
+  const growth = people.map((one) => sinceBase(one));
   return totalsOf(
     nation,
     {
       names: DIVISIONS,
-      growth: people.map(({ baseline }) => baseline),
+      growth: growth.map(({ baseline }) => baseline),
       fuelShare: (group, _, price) => weights.get(group, price),
       ownPrice: (group, price) => (local.has(group, price) ? local.get(group, price) : undefined),
     },
-    people,
-    (group) => inBaseDollars(nation, nation.regional.get(group, "personal_income")),
+    {
+      people: growth,
+      claims: { pay, capital_income: capital, benefits: people, payroll_taxes: pay, personal_taxes: taxes },
+      incomeOf: (group) => get(group, "personal_income"),
+    },
   );
 }
 
-function totalsOf(
-  nation: Nation,
-  groups: Groups,
-  growth: readonly Outcome[],
-  incomeOf: (group: string, rebate: Path) => Outcome,
-): Totals[] {
+function totalsOf(nation: Nation, groups: Groups, earners: Earners): Totals[] {
+  const { national, rebates } = nation;
   const claims = (column: string): Outcome[] =>
-    groups.names.map((group, g) => sinceBase(growth[g], nation.shares.get(group, column)));
+    groups.names.map((group, g) => sinceBase(earners.people[g], nation.shares.get(group, column)));
+  const inBaseDollars = (amount: Outcome): Outcome => deflated(amount, priceOf(national, "gdp_price_index"));
   const paid = nation.outlaysOf(groups);
   const allHouseholds = sinceBase(nation.regional.get(NATION, "population_16_and_over"), nation.households);
   const households = sharedOut(allHouseholds, claims("households"));
-  const rebates = inProportion(
-    nation.rebates,
+  const rebateParts = inProportion(
+    ONE,
     claims(nation.rebateBy).map(({ value }) => value),
   );
   const spending = sharedOut(
-    inBaseDollars(nation, nation.national.get("nominal_consumption")),
+    inBaseDollars(national.get("nominal_consumption")),
     paid.map(({ basket }) => ({ baseline: basket, value: basket })),
   );
+  const netCost = sumOf([...paid.flatMap(({ direct, indirect }) => [direct, indirect]), scaled(rebates.real, -1)]);
+  const real = realSources(national, nation.sources, rebates.nominal, netCost);
+  const gains = bySource((source) => gainsOf(real[source], earners.claims[source], households, ratioOf(allHouseholds)));
   return paid.map(({ energy, direct, indirect }, g) => ({
     households: households[g],
-    income: incomeOf(groups.names[g], rebates[g]),
+    income: inBaseDollars(earners.incomeOf(groups.names[g], rebateParts[g])),
     spending: spending[g],
     energy_spending: energy,
     direct_cost: arising(direct),
     indirect_cost: arising(indirect),
-    rebate: arising(rebates[g]),
+    rebate: arising(times(rebates.real, rebateParts[g])),
+    pay_change: arising(gains.pay[g]),
+    capital_income_change: arising(gains.capital_income[g]),
+    benefits_change: arising(gains.benefits[g]),
+    tax_change: arising(sumOf([gains.payroll_taxes[g], gains.personal_taxes[g]])),
   }));
+}
+
+/** What each group's households get beyond what as many would in the baseline: having more households is no gain. */
+function gainsOf(whole: Outcome, claims: readonly Outcome[], households: readonly Outcome[], growth: Path): Path[] {
+  const asMany = claims.map(({ baseline, value }, g) => ({ baseline: times(baseline, ratioOf(households[g])), value }));
+  return sharedOut({ baseline: times(whole.baseline, growth), value: whole.value }, asMany).map(changeOf);
 }

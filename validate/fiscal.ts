@@ -1,0 +1,123 @@
+import type { DataFolder } from "../calibrate/data/folder.js";
+import { sumBy } from "../numerics/sum.js";
+import { figure, signed, titleOf } from "../report/words.js";
+import { QUINTILES } from "../schemas/dimensions/products.js";
+import { NATION } from "../schemas/dimensions/regions.js";
+import type { RevenueUse } from "../schemas/dimensions/revenue.js";
+import { yearsFrom } from "../schemas/dimensions/years.js";
+import type { Scenario } from "../schemas/files/scenario.js";
+import { beside, PROJECTION, type Results, resultsOf, type Section } from "./section.js";
+
+const WINDOW = yearsFrom(2025, 2034);
+const CBO_TAX = "power/cbo_carbon_tax_2024.csv";
+
+const neutralFee = (price: number, use: RevenueUse): Scenario => ({
+  policy: { carbon_fee: { price, growth: 5, neutral: true, recycle: { [use]: 1 } } },
+});
+
+export async function feeRevenue(data: DataFolder): Promise<Section> {
+  const estimates = data.records(CBO_TAX, "option", "deficit_change_billion");
+  const columns: string[][] = [];
+  for (const growth of [5, 2]) {
+    const option = `$25 rising ${growth}%`;
+    const scenario = {
+      policy: { carbon_fee: { price: 25, growth } },
+      parameters: { national: { budget_response: 0 } },
+    };
+    const { change } = await resultsOf(scenario, ["revenue", "incomes"]);
+    const total = (table: string, name: string): number => sumBy(WINDOW, change(table, name));
+    const [deficit, interest] = [total("revenue", "deficit_change"), total("incomes", "federal_interest")];
+    const theirs = sumBy(
+      estimates.filter((row) => row.option === option),
+      (row) => data.number(CBO_TAX, row.deficit_change_billion, option),
+    );
+    const parts = [total("revenue", "gross_receipts"), total("revenue", "offset") - interest, interest];
+    columns.push([
+      option,
+      ...parts.map((one) => figure(one, 0)),
+      beside(deficit - interest, theirs, 0),
+      beside(deficit, theirs, 0),
+    ]);
+  }
+  const labels = [
+    "Billion dollars, 2025-2034",
+    "Gross receipts",
+    "Offset, before interest",
+    "Interest",
+    "Deficit before interest, OpenMAM / CBO",
+    "Deficit, OpenMAM / CBO",
+  ];
+  return {
+    title: "CBO's estimate for a carbon tax",
+    method:
+      "The fee starts in 2025 and is kept, with no budget rule. CBO's budget option of December 2024 is net of lower income and payroll taxes. It leaves out interest and any change in GDP, counts fiscal years, and covers somewhat more than energy's CO2.",
+    fitted: "No coefficient was fitted to it.",
+    tables: [labels.map((label, row) => [label, ...columns.map((column) => column[row])])],
+    reading: "READING",
+  };
+}
+
+/** Goulder and Hafstead (2013), RFF Discussion Paper 13-31: percent of GDP over 2013-2040. */
+const RECYCLED_TO: Readonly<Partial<Record<RevenueUse, number | undefined>>> = {
+  households: -0.56,
+  payroll_tax: undefined,
+  income_tax: -0.33,
+  corporate_tax: -0.24,
+};
+
+export async function recycling(): Promise<Section> {
+  const rows: string[][] = [];
+  for (const [use, theirs] of Object.entries(RECYCLED_TO)) {
+    // Their $10 of 2013, in 2024 dollars.
+    const { percent, change, baseline } = await resultsOf(neutralFee(13, use as RevenueUse), ["national"]);
+    const gdp = percent("national", "real_gdp");
+    const [lost, level] = [change, baseline].map((of) => sumBy(PROJECTION, of("national", "real_gdp")));
+    const overall = (100 * lost) / level;
+    rows.push([
+      titleOf(use),
+      ...[2027, 2034, 2044, 2050].map((year) => signed(gdp(year))),
+      theirs === undefined ? signed(overall) : beside(overall, theirs),
+    ]);
+  }
+  return {
+    title: "The ranking of recycling",
+    method:
+      "A neutral fee of $13 rises 5% a year from 2025, as Goulder and Hafstead's of $10 does from 2013 in their general equilibrium model. The figures are percent changes in real GDP. Most of the eleven models of EMF 32 also find the cost lowest with cuts in taxes on capital, and next lowest with cuts in taxes on labor.",
+    fitted:
+      "The elasticity of investment to taxes was chosen with this ranking in view. At half its size, a corporate cut does less than a cut in the income tax.",
+    tables: [[["Recycled to", "Year 3", "Year 10", "Year 20", "Year 26", "All years, OpenMAM / theirs"], ...rows]],
+    reading: "READING",
+  };
+}
+
+const INCIDENCE_YEAR = 2035;
+
+export async function incidence(): Promise<Section> {
+  const runs: [string, Results][] = [];
+  for (const use of Object.keys(RECYCLED_TO))
+    runs.push([use, await resultsOf(neutralFee(30, use as RevenueUse), ["households", "energy"])]);
+  const row = (label: string, { change }: Results, ...parts: string[]): string[] => [
+    label,
+    ...QUINTILES.map((quintile) =>
+      signed(sumBy(parts, (part) => change("households", NATION, quintile, `${part}_share_of_income`)(INCIDENCE_YEAR))),
+    ),
+  ];
+  const [[, rebated]] = runs;
+  const lowest = (name: string): number => rebated.change("households", NATION, "lowest", name)(INCIDENCE_YEAR);
+  const millions = rebated.baseline("households", NATION, "lowest", "households")(INCIDENCE_YEAR);
+  const receipts = rebated.change("energy", "carbon_fee_revenue")(INCIDENCE_YEAR);
+  const harmless = ((lowest("direct_cost") + lowest("indirect_cost")) * millions) / (10 * receipts);
+  return {
+    title: "Who bears a carbon fee",
+    method: `A neutral fee of $30 rises 5% a year from 2025. The figures are costs in ${INCIDENCE_YEAR}, in percent of each fifth's income; a minus is a gain.`,
+    fitted: "No coefficient was fitted to it.",
+    tables: [
+      [
+        ["Cost", ...QUINTILES.map(titleOf)],
+        row("Prices alone", rebated, "direct_cost", "indirect_cost"),
+        ...runs.map(([use, results]) => row(`Total, recycled to ${use.replace("_", " ")}`, results, "total_cost")),
+      ],
+    ],
+    reading: `Higher prices cost the lowest fifth ${figure(harmless, 0)}% of gross receipts. Morris and Mathur (2015) find that about 11% would hold it harmless. READING`,
+  };
+}
