@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { sumBy } from "../../numerics/sum.js";
 import { MARKETS, USER_SECTORS } from "../dimensions/fuels.js";
 import { REVENUE_USES, type RevenueUse } from "../dimensions/revenue.js";
 import { unknownName } from "../errors.js";
@@ -8,7 +7,8 @@ import { changeSchema } from "./change.js";
 const share = z.number().min(0).max(1).default(0);
 const ROUNDING = 1e-9;
 
-const totalOf = (shares: Readonly<Record<string, number>>): number => sumBy(Object.values(shares), Number);
+const totalOf = (shares: Readonly<Record<string, number>>): number =>
+  Object.values(shares).reduce((sum, one) => sum + one, 0);
 
 /** What becomes of a fee's or a tax's receipts. */
 const uses = {
