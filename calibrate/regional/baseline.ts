@@ -6,14 +6,7 @@ import type { LabelledSeries } from "../common/encode.js";
 import { cbo } from "../data/series.js";
 import { OLDER_JOBS_END } from "../employment/history.js";
 import { housingBaseline } from "./housing.js";
-import { type ByDivision, type ByState, netOf, normalized, type States } from "./states.js";
-
-/** One variable in the nation and in each division. */
-export interface Regional {
-  readonly nation: Annual;
-  readonly divisions: ByDivision;
-  readonly source: string;
-}
+import { type ByDivision, type ByState, netOf, normalized, type Regional, type States } from "./states.js";
 
 const WITH_PEOPLE = "then with population (Weldon Cooper Center)";
 const PARITIES = { first: 2008, last: 2023 };

@@ -5,8 +5,7 @@ import { HOUSING_KINDS } from "../../schemas/tables/regional.js";
 import { type Annual, add, product, ratio, remembered } from "../common/annual.js";
 import { assumed, type Coefficient, published } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
-import type { Regional } from "./baseline.js";
-import { type ByDivision, normalized, type States } from "./states.js";
+import { type ByDivision, normalized, type Regional, type States } from "./states.js";
 
 type Kind = (typeof HOUSING_KINDS)[number];
 

@@ -8,6 +8,13 @@ export type ByDivision = (division: Division) => Annual;
 /** By FIPS code. */
 export type ByState = (fips: string) => Annual;
 
+/** One variable in the nation and in each division. */
+export interface Regional {
+  readonly nation: Annual;
+  readonly divisions: ByDivision;
+  readonly source: string;
+}
+
 export const STATES = "regional/geography/states.csv";
 const JOBS = "regional/bea/SAEMP27N_1998_2021.csv";
 const PROJECTIONS = "regional/population/cooper_projections_2020_2050.csv";

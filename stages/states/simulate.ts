@@ -11,7 +11,7 @@ import { remembered } from "../../schemas/remember.js";
 import { stateEffects, statesResult } from "../../schemas/tables/states.js";
 import { byState } from "./baseline/accounts.js";
 import { demographyOf } from "./baseline/demography.js";
-import type { INPUTS, OUTPUTS, StateParameters } from "./index.js";
+import type { INPUTS, OUTPUTS, StateParameters } from "./contract.js";
 import { amountsOf, withinDivisions, withPolicy } from "./levels.js";
 import { additionsOf, leversOf } from "./levers.js";
 import { isQuiet, type Surroundings, shocksIn } from "./shocks.js";

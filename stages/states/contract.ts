@@ -1,0 +1,59 @@
+import * as z from "zod";
+import { coefficientOverrides, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import { cohortRates, staffingGroups } from "../../schemas/tables/labor.js";
+import { nationalResult } from "../../schemas/tables/national.js";
+import {
+  energyDivisions,
+  regionalIndustryResult,
+  regionalResult,
+  sectorEnergyCosts,
+} from "../../schemas/tables/regional.js";
+import {
+  sectorAccounts,
+  stateAccounts,
+  stateDistances,
+  stateEffects,
+  stateInput,
+  statePeople,
+  stateShares,
+  statesResult,
+} from "../../schemas/tables/states.js";
+
+export const INPUTS = {
+  policy: stateInput,
+  accounts: stateAccounts,
+  sectors: sectorAccounts,
+  people: statePeople,
+  national: nationalResult,
+  regional: regionalResult,
+  bySector: regionalIndustryResult,
+  prices: energyPrices,
+  use: energyUse,
+  production: energyProduction,
+  divisions: energyDivisions,
+  shares: stateShares,
+  distances: stateDistances,
+  rates: cohortRates,
+  habits: coefficientTable("labor_force"),
+  staffing: staffingGroups,
+  costs: sectorEnergyCosts,
+  coefficients: coefficientTable("states"),
+};
+export const OUTPUTS = { states: statesResult, effects: stateEffects };
+
+export const PARAMETERS = z.strictObject({
+  add_to_nation: z
+    .boolean()
+    .default(false)
+    .describe("Whether a state's policy adds to the nation, and does not take from other states"),
+  tolerance: z
+    .number()
+    .positive()
+    .max(0.01)
+    .default(1e-4)
+    .describe("The move in a round that counts as settled, against the largest effect"),
+  max_rounds: z.int().min(1).max(10_000).default(300).describe("Of all blocks, in one year"),
+  coefficients: coefficientOverrides,
+});
+export type StateParameters = z.output<typeof PARAMETERS>;
