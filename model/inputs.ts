@@ -17,6 +17,7 @@ import { nationalBaseline } from "../schemas/tables/national.js";
 import { withoutCycle } from "./cycle/step.js";
 import { energyTaxTable } from "./energy-taxes.js";
 import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
+import { supplyTable } from "./supply.js";
 
 /** What one scenario feeds the graph. */
 export interface Inputs {
@@ -27,6 +28,7 @@ export interface Inputs {
 }
 
 const NO_SERIES = tableFromSeries(SCENARIO_TABLES.energy_model, []);
+const NO_ADDITIONS = tableFromSeries(SCENARIO_TABLES.energy_additions, []);
 
 /** Whether a table that no stage makes comes from the scenario. The rest come from the pack. */
 export function isFromScenario(table: string): boolean {
@@ -46,10 +48,14 @@ export function inputReader(
     );
   const files = new Map<string, FileInput>();
   const fromFiles = ({ energy, growth }: ResolvedScenario) =>
-    remembered(files, JSON.stringify([growth, { ...energy, change: null, divisions: null }]), () => {
-      const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
-      return fileInput(energy, [energy.file ?? []].flat().map(open), baseline);
-    });
+    remembered(
+      files,
+      JSON.stringify([growth, { ...energy, change: null, divisions: null, supply: null, lng_exports: null }]),
+      () => {
+        const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
+        return fileInput(energy, [energy.file ?? []].flat().map(open), baseline);
+      },
+    );
 
   return (scenario) => {
     const { start } = scenario;
@@ -61,6 +67,8 @@ export function inputReader(
       energy_input: () => national,
       division_input: () => byDivision,
       energy_model: () => NO_SERIES,
+      supply_input: () => supplyTable(scenario.energy, start),
+      energy_additions: () => NO_ADDITIONS,
       carbon_fee: () => carbonFeeTable(scenario.policy, start),
       energy_tax_input: () =>
         energyTaxTable(scenario.policy, () => packTable(nationalBaseline.name, scenario.growth).table(), start),

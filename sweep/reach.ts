@@ -14,7 +14,9 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   policy_input: Object.keys(policySchema.shape)
     .filter((lever) => !["balance", "states", "add_factors"].includes(lever))
     .map((lever) => `policy.${lever}`),
+  supply_input: ["energy.supply", "energy.lng_exports"],
   energy_model: [],
+  energy_additions: [],
   activity: [],
   balance_input: ["policy.balance"],
   state_input: ["policy.states"],
@@ -46,7 +48,7 @@ export function reachOf(graph: Graph, factors: readonly string[], outputs: reado
   const varying: Step[] = [];
   const varies = (table: string): boolean => {
     const maker = graph.tables.get(table)?.maker;
-    return maker ? varying.includes(maker) : sets("growth") || setBy(table).some(sets);
+    return maker ? varying.includes(maker) : sets("growth") || sets("outlook") || setBy(table).some(sets);
   };
   const inputsOf = ({ stage }: Step): string[] => tableNames(stage.inputs);
   for (const step of needed)

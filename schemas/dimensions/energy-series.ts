@@ -2,6 +2,7 @@ import type { Variable, Variables } from "../arrow/table.js";
 import { unknownName } from "../errors.js";
 import { keyword } from "../words.js";
 import { FUELS, MARKETS, PETROLEUM_GROUPS, PRODUCED_FUELS, USE_GROUPS } from "./fuels.js";
+import { POWER_SOURCES } from "./power.js";
 import { UNITS } from "./units.js";
 
 // NEMS names a price or quantity P or Q, then the fuel, then the sector: PNGIN.
@@ -66,6 +67,11 @@ export const USE_SERIES: Variables = described([...MARKET_NAMES, ...Object.keys(
 export const PRODUCTION_SERIES: Variables = described(PRODUCED_FUELS, "production", (_, words) => ({
   unit: UNITS.quads,
   description: `Production of ${words}`,
+}));
+
+export const GENERATION_SERIES: Variables = described(POWER_SOURCES, "generation", (_, words) => ({
+  unit: UNITS.generation,
+  description: `Electricity generated: ${words}`,
 }));
 
 export const JOB_SERIES: Variables = {

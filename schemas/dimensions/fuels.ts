@@ -79,6 +79,10 @@ export const PRODUCED_FUELS = [
   "electricity",
 ] as const;
 
+/** Those that have a supply curve. */
+export const PRIMARY_FUELS = ["crude_oil", "natural_gas", "coal"] as const;
+export type PrimaryFuel = (typeof PRIMARY_FUELS)[number];
+
 /** Turns a price series into dollars a million Btu, which is also billion dollars a quad. */
 export function toDollarsPerMMBtu(priceSeries: string): number {
   if (priceSeries === "crude_oil_price") return 1 / MMBTU_PER_BARREL.crude_oil;

@@ -7,6 +7,10 @@ export const PACK_MANIFEST = "pack.json";
 export const GROWTH_CASES = ["low", "reference", "high"] as const;
 export type Growth = (typeof GROWTH_CASES)[number];
 
+/** EIA's reference keeps EPA's 2024 power-plant rule, and its alternative leaves it out. */
+export const OUTLOOKS = ["reference", "alternative_electricity"] as const;
+export type Outlook = (typeof OUTLOOKS)[number];
+
 export const packManifest = z.strictObject({
   format: z.int().min(1).max(PACK_FORMAT),
   name: z.string(),

@@ -3,8 +3,8 @@ import type { Variables } from "../arrow/table.js";
 import { DIVISION_SERIES, ENERGY_SERIES, seriesProblem } from "../dimensions/energy-series.js";
 import { DIVISIONS, type Division } from "../dimensions/regions.js";
 import { FIRST_PROJECTED_YEAR } from "../dimensions/years.js";
-import { type Change, checkChange } from "./change.js";
-import { GROWTH_CASES } from "./pack.js";
+import { type Change, changeSchema, checkChange } from "./change.js";
+import { GROWTH_CASES, OUTLOOKS } from "./pack.js";
 import { formatKey } from "./parse.js";
 import { policySchema, projectionYear } from "./policy.js";
 
@@ -38,6 +38,12 @@ const byDivision = Object.fromEntries(DIVISIONS.map((name) => [name, divisionCha
   typeof divisionChanges
 >;
 
+const shift = changeSchema({
+  kind: "a percent",
+  example: 20,
+  problem: (percent) => percentProblem("supply", percent),
+}).optional();
+
 const energy = z
   .strictObject({
     file: z.union([text, z.array(text)], { error: "give a file's path, or a list of paths." }).optional(),
@@ -46,6 +52,8 @@ const energy = z
     dollar_year: z.union([z.int(), z.literal("nominal")], { error: "give a year, or nominal." }).optional(),
     decimal: z.enum(["point", "comma"]).optional(),
     change: changesIn(ENERGY_SERIES).default({}),
+    supply: z.strictObject({ crude_oil: shift, natural_gas: shift, coal: shift }).optional(),
+    lng_exports: changeSchema({ kind: "billion cubic feet a day", example: 10, problem: () => undefined }).optional(),
     divisions: z.strictObject(byDivision).optional(),
   })
   .superRefine((given, context) => {
@@ -84,6 +92,7 @@ export const scenarioSchema = z
     name: z.union([text, z.number().transform(String)], { error: "give the name as text." }).optional(),
     start: projectionYear.default(FIRST_PROJECTED_YEAR),
     growth: z.enum(GROWTH_CASES).default("reference"),
+    outlook: z.enum(OUTLOOKS).default("reference"),
     engine: z.enum(ENGINES).default("structural"),
     feedback: z.boolean().default(true),
     energy: energy.prefault({}),

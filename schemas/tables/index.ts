@@ -6,15 +6,20 @@ import { demandBaseline, finalDemandResult } from "./demand.js";
 import { energyFlows, modelInputs, priceDrivers } from "./drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "./employment.js";
 import {
+  energyAdditions,
   energyBaseline,
   energyFee,
+  energyGeneration,
   energyInput,
+  energyInvestment,
   energyJobs,
   energyModel,
   energyPrices,
   energyProduction,
+  energyResources,
   energyResult,
   energyUse,
+  supplyInput,
 } from "./energy.js";
 import {
   consumptionResult,
@@ -70,6 +75,9 @@ export const STAGE_TABLES = {
   energy_production: energyProduction,
   energy_jobs: energyJobs,
   energy_fee: energyFee,
+  energy_generation: energyGeneration,
+  energy_resources: energyResources,
+  energy_investment: energyInvestment,
   energy_divisions: energyDivisions,
   drivers: priceDrivers,
   model_inputs: modelInputs,
@@ -177,6 +185,8 @@ export const SCENARIO_TABLES = {
   energy_input: energyInput,
   division_input: divisionInput,
   energy_model: energyModel,
+  supply_input: supplyInput,
+  energy_additions: energyAdditions,
   carbon_fee: carbonFee,
   energy_tax_input: energyTaxInput,
   policy_input: policyInput,

@@ -7,9 +7,12 @@ import { overYears } from "../../schemas/dimensions/years.js";
 import {
   energyBaseline,
   energyFee,
+  energyGeneration,
+  energyInvestment,
   energyJobs,
   energyPrices,
   energyProduction,
+  energyResources,
   energyUse,
 } from "../../schemas/tables/energy.js";
 import { demography } from "../../schemas/tables/labor.js";
@@ -25,6 +28,9 @@ export default defineStage({
     production: energyProduction,
     jobs: energyJobs,
     fee: energyFee,
+    generation: energyGeneration,
+    resources: energyResources,
+    investment: energyInvestment,
     divisions: energyDivisions,
     demography,
   },
@@ -43,6 +49,9 @@ export default defineStage({
       prices: unchanged(energyPrices),
       use: unchanged(energyUse),
       production: unchanged(energyProduction),
+      generation: resultTable(energyGeneration, []),
+      resources: resultTable(energyResources, []),
+      investment: resultTable(energyInvestment, []),
       jobs: resultTable(energyJobs, []),
       fee: unchanged(energyFee),
       divisions: tableFromSeries(energyDivisions, []),
