@@ -1,10 +1,11 @@
 // Charts as plain SVG and HTML. A charting library would take longer to load than the model takes to run.
-import { type Html, html } from "./html.js";
+import { type Chart, type ChartData, Html, html } from "./html.js";
 import { decimalsFor, figure, signed } from "./words.js";
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
 export const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00"] as const;
 export const [GAIN, LOSS, NEUTRAL] = [COLOURS[0], COLOURS[5], "#555"];
+const PINNED = { name: "Pinned", colour: "#6a3d9a" };
 
 export interface Series {
   readonly name: string;
@@ -29,12 +30,15 @@ export function figureOf(
   { title, unit }: Titled,
   body: Html,
   keys: readonly Pick<Series, "name" | "colour" | "dashed">[] = [],
+  { beside, ...numbers }: Omit<ChartData, keyof Titled> & Pick<Chart, "beside"> = { headings: [], rows: [] },
 ): Html {
   const legend = keys.map(
     ({ name, colour, dashed }) =>
       html`<span><i style="border-top:${dashed ? "2px dashed" : "8px solid"} ${colour}"></i>${name}</span>`,
   );
-  return html`<figure><figcaption><b>${title}</b><span>${unit}</span></figcaption>${body}${keys.length > 1 && html`<div class="legend">${legend}</div>`}</figure>`;
+  const { text } =
+    html`<figure><figcaption><b>${title}</b><span>${unit}</span></figcaption>${body}${keys.length > 1 && html`<div class="legend">${legend}</div>`}</figure>`;
+  return new Html(text, [{ text, data: { title, unit, ...numbers }, beside }]);
 }
 
 // A change smaller than this is rounding, and is drawn as none.
@@ -63,13 +67,38 @@ export interface TimeChart extends Titled {
 }
 
 export function timeChart(chart: TimeChart): Html {
-  const { title, unit, lines, columns = [], bands = [] } = chart;
-  const drawing = html`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}, ${unit}">${timeDrawing(chart)}</svg>`;
-  return figureOf(chart, drawing, [...columns, ...bands, ...lines]);
+  const { title, unit, years, lines, columns = [], bands = [] } = chart;
+  const { marks, x } = plot(chart);
+  const drawing = html`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}, ${unit}">${marks}</svg>`;
+  const series = [
+    ...columns,
+    ...bands.flatMap(({ name, low, high }) => [
+      { name: `${name}, low`, values: low },
+      { name: `${name}, high`, values: high },
+    ]),
+    ...lines,
+  ];
+  return figureOf(chart, drawing, [...columns, ...bands, ...lines], {
+    headings: ["Year", ...series.map(({ name }) => name)],
+    rows: years.map((year, t) => [year, ...series.map(({ values }) => values[t])]),
+    across: years.map((year) => x(year) / WIDTH),
+    beside: (pinned) => timeChart({ ...chart, lines: [...lines, ...pinnedLine(lines, pinned)] }),
+  });
+}
+
+/** Only a chart with one solid line has a plain counterpart. */
+function pinnedLine(lines: readonly Series[], { headings, rows }: ChartData): Series[] {
+  const solid = lines.filter(({ dashed }) => !dashed);
+  const j = solid.length === 1 ? headings.lastIndexOf(solid[0].name) : -1;
+  return j < 0 ? [] : [{ ...PINNED, dashed: true, values: rows.map((row) => row[j] as number) }];
 }
 
 /** The axes and marks, in a frame of WIDTH by HEIGHT. */
 export function timeDrawing(chart: TimeChart): Html {
+  return plot(chart).marks;
+}
+
+function plot(chart: TimeChart): { marks: Html; x(year: number): number } {
   const { years, lines, columns = [], bands = [] } = chart;
   const stacked = (sign: number): number[] =>
     years.map((_, t) => columns.reduce((sum, { values }) => sum + sign * Math.max(0, sign * values[t]), 0));
@@ -106,7 +135,7 @@ export function timeDrawing(chart: TimeChart): Html {
     last - first > 12
       ? Array.from({ length: last - first + 1 }, (_, t) => first + t).filter((year) => year % 5 === 0)
       : years.filter((_, t) => years.length < 8 || t % 2 === 0);
-  return html`${[
+  const marks = html`${[
     ticks.map(
       (tick, i) =>
         html`<path d="M${round(left)},${y(tick)}H${WIDTH - RIGHT}" stroke="${tick === 0 ? "#777" : "#e2e2e2"}"/><text x="${round(left - 6)}" y="${y(tick) + 4}" text-anchor="end">${labels[i]}</text>`,
@@ -122,6 +151,7 @@ export function timeDrawing(chart: TimeChart): Html {
         html`<polyline points="${points(values).join(" ")}" fill="none" stroke="${colour}" stroke-width="2" stroke-linejoin="round"${dashed && html` stroke-dasharray="5 3"`}/>`,
     ),
   ]}`;
+  return { marks, x };
 }
 
 export interface Bar {
@@ -136,28 +166,52 @@ export interface Bar {
   readonly text: string;
 }
 
+const sizeOf = (spans: Bar["spans"]): number =>
+  spans.reduce((sum, { from, to, thin }) => (thin ? sum : sum + to - from), 0);
+
 /** In HTML, so that long labels wrap on a phone. `axis` is where the vertical line stands. */
 export function barChart(
   titled: Titled,
   bars: readonly Bar[],
   keys: readonly Pick<Series, "name" | "colour">[] = [],
   axis = 0,
+  pinned: ReadonlyMap<string | number, number> = new Map(),
 ): Html {
-  const ends = [axis, ...bars.flatMap(({ spans }) => spans.flatMap(({ from, to }) => [from, to]))].filter(
+  const marks = bars.map(({ label }) => pinned.get(label) ?? Number.NaN);
+  const ends = [axis, ...marks, ...bars.flatMap(({ spans }) => spans.flatMap(({ from, to }) => [from, to]))].filter(
     Number.isFinite,
   );
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const at = (value: number): number => (high > low ? round((100 * (value - low)) / (high - low)) : 50);
-  const rows = bars.map(({ label, spans, text }) => {
+  const rows = bars.map(({ label, spans, text }, i) => {
     const drawn = spans
       .filter(({ from, to }) => Number.isFinite(from + to))
       .map(
         ({ from, to, colour, thin }) =>
           html`<i${thin && html` class="thin"`} style="left:${at(Math.min(from, to))}%;width:${round(Math.abs(at(to) - at(from)))}%;background:${colour}"></i>`,
       );
-    return html`<span>${label}</span><div>${drawn}<u style="left:${at(axis)}%"></u></div><em>${text}</em>`;
+    const mark =
+      Number.isFinite(marks[i]) && html`<i class="mark" style="left:${at(marks[i])}%;background:${PINNED.colour}"></i>`;
+    return html`<span>${label}</span><div>${drawn}${mark}<u style="left:${at(axis)}%"></u></div><em>${text}</em>`;
   });
-  return figureOf(titled, html`<div class="bars">${rows}</div>`, keys);
+  const isPinned = marks.some(Number.isFinite);
+  const legend = isPinned ? [...(keys.length > 0 ? keys : [{ name: "Scenario", colour: GAIN }]), PINNED] : keys;
+  return figureOf(titled, html`<div class="bars">${rows}</div>`, legend, {
+    headings: [
+      "Name",
+      ...keys.map(({ name }) => name),
+      keys.length > 0 ? "Total" : "Value",
+      ...(isPinned ? [PINNED.name] : []),
+    ],
+    rows: bars.map(({ label, spans }, i) => [
+      label,
+      ...keys.map((key) => sizeOf(spans.filter(({ colour }) => colour === key.colour))),
+      sizeOf(spans),
+      ...(isPinned ? [marks[i]] : []),
+    ]),
+    beside: (other) =>
+      barChart(titled, bars, keys, axis, new Map(other.rows.map((row) => [row[0], row.at(-1) as number]))),
+  });
 }
 
 /** A bar for each value, blue for a gain and red for a loss. */

@@ -15,6 +15,8 @@ declare const OUTLINES: Readonly<Record<string, Outline>>;
 // ColorBrewer's red to blue, which is safe for colour-blind readers.
 const SHADES = ["#d6604d", "#f4a582", "#fddbc7", "#eeeeee", "#d1e5f0", "#92c5de", "#4393c3"];
 
+const nameOf = (area: string): string => STATES.find(({ code }) => code === area)?.name ?? placeOf(area);
+
 /** The shades span the values in `scale`, so that two maps can share them. */
 export function areaMap(
   titled: Titled,
@@ -34,7 +36,7 @@ export function areaMap(
   const drawing = html`<svg viewBox="0 0 975 610" class="map" role="img" aria-label="${titled.title}, ${titled.unit}">${[
     areas.map(
       ({ name, value, path }) =>
-        html`<path d="${path}" fill="${shadeOf(value)}" stroke="#666"><title>${STATES.find(({ code }) => code === name)?.name ?? placeOf(name)}: ${signed(value, decimals)}</title></path>`,
+        html`<path d="${path}" fill="${shadeOf(value)}" stroke="#666"><title>${nameOf(name)}: ${signed(value, decimals)}</title></path>`,
     ),
     areas.map(
       ({ value, label }) =>
@@ -45,5 +47,14 @@ export function areaMap(
     titled,
     drawing,
     keys.filter(({ colour }) => used.has(colour)),
+    {
+      headings: ["Area", "Value"],
+      rows: areas.map(({ name, value }) => [nameOf(name), value]),
+      beside({ rows }) {
+        const pinned = new Map(areas.map(({ name }, i) => [name, rows[i][1]]));
+        const both = [...values.values(), ...pinned.values()];
+        return html`<div>${areaMap(titled, values, both)}${areaMap({ ...titled, title: `Pinned: ${titled.title}` }, pinned, both)}</div>`;
+      },
+    },
   );
 }

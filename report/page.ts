@@ -1,6 +1,6 @@
 import { Html, html, type Piece } from "./html.js";
 
-const STYLE = new Html(`
+export const STYLE = new Html(`
 *{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}
 body{margin:0 auto;max-width:1080px;padding:28px 18px;font:16px/1.5 system-ui,sans-serif;color:#1b1b1b;background:#fff;overflow-wrap:anywhere}
 h1{font-size:1.9em;line-height:1.2;margin:0 0 .2em}
@@ -22,7 +22,7 @@ svg{display:block;width:100%;font-size:11.5px}svg text{fill:#444}
 .bars{display:grid;grid-template-columns:fit-content(45%) minmax(25%,1fr) fit-content(32%);gap:0 10px;align-items:center;font-size:.85em;line-height:1.15}
 .bars span{padding:3px 0}.bars em{font-style:normal;text-align:right;font-variant-numeric:tabular-nums}
 .bars div{position:relative;align-self:stretch;min-height:22px}.bars i,.bars u{position:absolute}
-.bars i{top:calc(50% - 7px);height:14px}.bars .thin{top:calc(50% - 1px);height:2px}.bars u{top:0;bottom:0;border-left:1px solid #777}
+.bars i{top:calc(50% - 7px);height:14px}.bars .thin{top:calc(50% - 1px);height:2px}.bars .mark{top:1px;height:calc(100% - 2px);width:3px;margin-left:-1px}.bars u{top:0;bottom:0;border-left:1px solid #777}
 .scroll{overflow-x:auto;margin:.8em 0}
 table{border-collapse:collapse;font-size:.9em;font-variant-numeric:tabular-nums;overflow-wrap:normal}tr{break-inside:avoid}
 th,td{padding:4px 0 4px 16px;border-bottom:1px solid #ddd;text-align:left;vertical-align:top}th:first-child,td:first-child{padding-left:0}

@@ -3,16 +3,11 @@ import { keyYears } from "../schemas/dimensions/years.js";
 import type { PackManifest } from "../schemas/files/pack.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { assumptions } from "./assumptions.js";
-import { economy, gdpDrivers, headline } from "./economy.js";
-import { energyInputs } from "./energy.js";
-import { households } from "./households.js";
+import { headline } from "./economy.js";
 import { Html } from "./html.js";
 import { focusYear, type Tables } from "./measures.js";
 import { page, warningBox } from "./page.js";
-import { occupations } from "./people.js";
-import { revenue } from "./revenue.js";
-import { divisions, industries } from "./sectors.js";
-import { states } from "./states.js";
+import { SECTIONS } from "./sections.js";
 
 /** All that a report says, apart from its tables and its stages. */
 export interface About {
@@ -33,15 +28,7 @@ export function runReport(tables: Tables, { scenario, version, pack, warnings, r
   return page(scenario.name ?? scenario.energy.case ?? "Scenario", subtitle, [
     headline(tables, years),
     warningBox(warnings),
-    energyInputs(tables),
-    economy(tables),
-    gdpDrivers(tables, years),
-    revenue(tables, years),
-    industries(tables, year),
-    divisions(tables, year),
-    states(tables, year, Object.keys(scenario.policy.states ?? {})),
-    occupations(tables, year),
-    households(tables, year),
+    Object.values(SECTIONS).map((draw) => draw(tables, { scenario, year, years })),
     assumptions(scenario, rows, pack.sources),
     new Html(STAGES_MARK),
   ]);

@@ -1,3 +1,5 @@
+import type { Graph } from "../pipeline/graph.js";
+import { tableNames } from "../pipeline/stage.js";
 import type { StageReport } from "../schemas/files/run-record.js";
 import { figureOf } from "./charts.js";
 import { type Html, html } from "./html.js";
@@ -6,7 +8,16 @@ import { grid, section, table } from "./page.js";
 const FILLS = { ran: "#f6d58f", cached: "#c5e3f6" };
 const [WIDTH, BOX_WIDTH, BOX_HEIGHT, ROW_HEIGHT, GAP] = [400, 110, 22, 42, 8];
 
-/** `sources` names the stages that each stage reads from. */
+/** The stages that each stage reads from. */
+export function stageSources({ steps, tables }: Graph): Map<string, string[]> {
+  return new Map(
+    steps.map(({ stage }) => [
+      stage.name,
+      [...new Set(tableNames(stage.inputs).flatMap((name) => tables.get(name)?.maker?.stage.name ?? []))],
+    ]),
+  );
+}
+
 export function stageGraph(stages: readonly StageReport[], sources: ReadonlyMap<string, readonly string[]>): Html {
   const above = new Map<string, Set<string>>();
   const rows: StageReport[][] = [];

@@ -1,0 +1,60 @@
+// What the report and the explorer show of a run.
+import type { Graph } from "../pipeline/graph.js";
+import type { ResolvedScenario } from "../schemas/files/scenario.js";
+import { economy, gdpDrivers } from "./economy.js";
+import { energyInputs } from "./energy.js";
+import { households } from "./households.js";
+import type { Piece } from "./html.js";
+import type { Tables } from "./measures.js";
+import { occupations } from "./people.js";
+import { revenue } from "./revenue.js";
+import { divisions, industries } from "./sectors.js";
+import { states } from "./states.js";
+
+export interface View {
+  readonly scenario: ResolvedScenario;
+  /** Of the bars and maps. */
+  readonly year: number;
+  /** Of the tables. */
+  readonly years: readonly number[];
+}
+
+/** In order, below the headline. Each gives nothing if the run lacks its tables. */
+export const SECTIONS: Readonly<Record<string, (tables: Tables, view: View) => Piece>> = {
+  energy: (tables) => energyInputs(tables),
+  economy: (tables) => economy(tables),
+  drivers: (tables, { years }) => gdpDrivers(tables, years),
+  revenue: (tables, { years }) => revenue(tables, years),
+  industries: (tables, { year }) => industries(tables, year),
+  divisions: (tables, { year }) => divisions(tables, year),
+  states: (tables, { year, scenario }) => states(tables, year, Object.keys(scenario.policy.states ?? {})),
+  jobs: (tables, { year }) => occupations(tables, year),
+  households: (tables, { year }) => households(tables, year),
+};
+
+/** The tables that a report draws, if a run has them, each with those that go with it. */
+const DRAWN: Readonly<Record<string, readonly string[]>> = {
+  energy: [],
+  national: ["demand_baseline"],
+  intervals: [],
+  industry: ["industry_causes"],
+  employment: [],
+  regional: [],
+  occupations: [],
+  occupations_detail: [],
+  revenue: [],
+  households: ["incidence"],
+  states: ["state_effects"],
+};
+
+/** What a report reads, given the tables that are wanted. None of it makes another stage run. */
+export function reportTables({ tables }: Graph, wanted: readonly string[]): string[] {
+  return Object.entries(DRAWN)
+    .filter(([name]) => wanted.includes(name))
+    .flatMap(([name, more]) => [
+      name,
+      ...more.filter(
+        (other) => tables.has(other) && [undefined, tables.get(name)?.maker].includes(tables.get(other)?.maker),
+      ),
+    ]);
+}
