@@ -115,7 +115,7 @@ export function households(tables: Tables, year: number): Piece {
   return (
     charts.some(Boolean) &&
     section("Who bears the cost", [
-      html`<p class="quiet">A minus is a gain. Households' total cost is their loss of real disposable income. What lands first on investment and government reaches them through pay, capital income, taxes and the rebate, or adds to a deficit. No benefit of lower emissions is counted.</p>`,
+      html`<p class="quiet">A minus is a gain. Households' total cost is their loss of real disposable income. What lands first on investment and government reaches them through pay, capital income, taxes and the rebate, or adds to a deficit. Profits that firms keep reach their owners later, as dividends. No benefit of lower emissions is counted.</p>`,
       grid(charts, "pair"),
     ])
   );

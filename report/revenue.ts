@@ -56,7 +56,11 @@ export function budgetOf({ has, get }: Lookup<Outcome>, years: readonly number[]
   const verdict = inWindow("deficit_change").every((one) => Math.abs(one) < NOTHING)
     ? "Recycling is neutral: the federal deficit stays at its baseline."
     : `${moves}${overpaid ? " More is recycled than the budget gains, which is a stimulus. neutral: true recycles only net receipts." : ""}`;
-  return { window, rows, verdict, decimals: Math.abs(total("gross_receipts")) < 100 ? 1 : 0 };
+  // A levy's own offset is a part of its receipts.
+  const offsetShare = total("offset") / total("gross_receipts");
+  const caution =
+    offsetShare < 0 || offsetShare > 1 ? " The offset counts all in the scenario that moves the budget." : "";
+  return { window, rows, verdict: verdict + caution, decimals: Math.abs(total("gross_receipts")) < 100 ? 1 : 0 };
 }
 
 export function revenue(tables: Tables, years: readonly number[]): Piece {

@@ -18,6 +18,7 @@ const neutralFee = (price: number, use: RevenueUse): Scenario => ({
 export async function feeRevenue(data: DataFolder): Promise<Section> {
   const estimates = data.records(CBO_TAX, "option", "deficit_change_billion");
   const columns: string[][] = [];
+  const [offsets, ratios]: number[][] = [[], []];
   for (const growth of [5, 2]) {
     const option = `$25 rising ${growth}%`;
     const scenario = {
@@ -32,6 +33,8 @@ export async function feeRevenue(data: DataFolder): Promise<Section> {
       (row) => data.number(CBO_TAX, row.deficit_change_billion, option),
     );
     const parts = [total("revenue", "gross_receipts"), total("revenue", "offset") - interest, interest];
+    offsets.push((100 * parts[1]) / parts[0]);
+    ratios.push((100 * (deficit - interest)) / theirs);
     columns.push([
       option,
       ...parts.map((one) => figure(one, 0)),
@@ -53,7 +56,7 @@ export async function feeRevenue(data: DataFolder): Promise<Section> {
       "The fee starts in 2025 and is kept, with no budget rule. CBO's budget option of December 2024 is net of lower income and payroll taxes. It leaves out interest and any change in GDP, counts fiscal years, and covers somewhat more than energy's CO2.",
     fitted: "No coefficient was fitted to it.",
     tables: [labels.map((label, row) => [label, ...columns.map((column) => column[row])])],
-    reading: "READING",
+    reading: `Before interest, the deficit falls by ${ratios.map((one) => `${figure(one, 0)}%`).join(" and ")} of CBO's figures. The offset takes ${figure(offsets[0], 0)}% of the first fee's gross receipts. Ours is wider than CBO's: it also counts indexed benefits, dearer purchases and the change in GDP.`,
   };
 }
 
@@ -67,18 +70,25 @@ const RECYCLED_TO: Readonly<Partial<Record<RevenueUse, number | undefined>>> = {
 
 export async function recycling(): Promise<Section> {
   const rows: string[][] = [];
+  const results: { use: string; inYear20: number; overall: number }[] = [];
   for (const [use, theirs] of Object.entries(RECYCLED_TO)) {
     // Their $10 of 2013, in 2024 dollars.
     const { percent, change, baseline } = await resultsOf(neutralFee(13, use as RevenueUse), ["national"]);
     const gdp = percent("national", "real_gdp");
     const [lost, level] = [change, baseline].map((of) => sumBy(PROJECTION, of("national", "real_gdp")));
     const overall = (100 * lost) / level;
+    results.push({ use: use.replace("_", " "), inYear20: gdp(2044), overall });
     rows.push([
       titleOf(use),
       ...[2027, 2034, 2044, 2050].map((year) => signed(gdp(year))),
       theirs === undefined ? signed(overall) : beside(overall, theirs),
     ]);
   }
+  const ranking = (by: "inYear20" | "overall"): string =>
+    [...results]
+      .sort((a, b) => a[by] - b[by])
+      .map(({ use }) => use)
+      .join(", ");
   return {
     title: "The ranking of recycling",
     method:
@@ -86,7 +96,7 @@ export async function recycling(): Promise<Section> {
     fitted:
       "The elasticity of investment to taxes was chosen with this ranking in view. At half its size, a corporate cut does less than a cut in the income tax.",
     tables: [[["Recycled to", "Year 3", "Year 10", "Year 20", "Year 26", "All years, OpenMAM / theirs"], ...rows]],
-    reading: "READING",
+    reading: `From the lowest GDP to the highest, the order in year 20 is: ${ranking("inYear20")}. Over all years it is: ${ranking("overall")}. Quote the order sooner than the sizes. Their model has forward-looking firms and capital tied to each industry; ours has neither.`,
   };
 }
 
@@ -118,6 +128,6 @@ export async function incidence(): Promise<Section> {
         ...runs.map(([use, results]) => row(`Total, recycled to ${use.replace("_", " ")}`, results, "total_cost")),
       ],
     ],
-    reading: `Higher prices cost the lowest fifth ${figure(harmless, 0)}% of gross receipts. Morris and Mathur (2015) find that about 11% would hold it harmless. READING`,
+    reading: `Higher prices cost the lowest fifth ${figure(harmless, 0)}% of gross receipts. Morris and Mathur (2015) find that about 11% would hold it harmless. That share leaves out indexed benefits, which the totals count.`,
   };
 }

@@ -67,6 +67,8 @@ const COSTS = {
   net_cost: "Direct and indirect cost less the rebate",
   income_change: "Change in real pay, capital income and benefits, less taxes",
   total_cost: "Net cost less the change in income: the loss of real disposable income",
+  retained_profits_loss:
+    "Loss, as shareholders, of the real profits that firms keep (a proxy). It is beside the total cost",
 };
 
 export const householdsResult = defineResult({

@@ -4,14 +4,14 @@ import { QUINTILES } from "../../schemas/dimensions/products.js";
 import { DIVISIONS, NATION } from "../../schemas/dimensions/regions.js";
 import { BASE, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import type { HouseholdPart } from "../../schemas/tables/households.js";
+import type { HouseholdPart, IncomeSource } from "../../schemas/tables/households.js";
 import { inProportion, sharedOut } from "../common/shares.js";
 import type { Groups, Outlays } from "./costs.js";
 import { arising, type BySource, beforeTax, bySource, deflated, onBothSides, priceOf, realSources } from "./incomes.js";
 
 /** A group's totals: households in millions, and money in billion base-year dollars. */
 export type Totals = Readonly<
-  Record<"households" | "income" | "spending" | "energy_spending" | HouseholdPart, Outcome>
+  Record<"households" | "income" | "spending" | "energy_spending" | HouseholdPart | "retained_profits_loss", Outcome>
 >;
 
 /** What is to be shared out among groups, and by what. */
@@ -23,6 +23,8 @@ export interface Nation {
   readonly households: number;
   /** In current dollars. */
   readonly sources: BySource<Outcome>;
+  /** In base-year dollars. */
+  readonly retainedProfits: Outcome;
   readonly rebates: { readonly nominal: Path; readonly real: Path };
   readonly rebateBy: "people" | "households";
   outlaysOf(groups: Groups): Outlays[];
@@ -114,7 +116,10 @@ function totalsOf(nation: Nation, groups: Groups, earners: Earners): Totals[] {
   );
   const netCost = sumOf([...paid.flatMap(({ direct, indirect }) => [direct, indirect]), scaled(rebates.real, -1)]);
   const real = realSources(national, nation.sources, rebates.nominal, netCost);
-  const gains = bySource((source) => gainsOf(real[source], earners.claims[source], households, ratioOf(allHouseholds)));
+  const gainsIn = (whole: Outcome, source: IncomeSource): Path[] =>
+    gainsOf(whole, earners.claims[source], households, ratioOf(allHouseholds));
+  const gains = bySource((source) => gainsIn(real[source], source));
+  const retained = gainsIn(nation.retainedProfits, "capital_income");
   return paid.map(({ energy, direct, indirect }, g) => ({
     households: households[g],
     income: inBaseDollars(earners.incomeOf(groups.names[g], rebateParts[g])),
@@ -127,6 +132,7 @@ function totalsOf(nation: Nation, groups: Groups, earners: Earners): Totals[] {
     capital_income_change: arising(gains.capital_income[g]),
     benefits_change: arising(gains.benefits[g]),
     tax_change: arising(sumOf([gains.payroll_taxes[g], gains.personal_taxes[g]])),
+    retained_profits_loss: arising(scaled(retained[g], -1)),
   }));
 }
 

@@ -1,4 +1,4 @@
-import { changeOf, type Outcome } from "../../schemas/arrow/outcome.js";
+import { changeOf } from "../../schemas/arrow/outcome.js";
 import { DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
 import { BUSINESS_MARKETS, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
 import { dividedBy, overYears, type Path, scaled, sumOf } from "../../schemas/dimensions/years.js";
@@ -6,7 +6,7 @@ import type { Lookup } from "../../schemas/lookup.js";
 import type { Incidence } from "../../schemas/tables/households.js";
 import { inProportion } from "../common/shares.js";
 import type { Purchases } from "./costs.js";
-import { type Accounts, deflated, onBothSides, orNone, priceOf } from "./incomes.js";
+import { type Accounts, deflated, orNone, priceOf } from "./incomes.js";
 
 const OTHER_BUYERS: readonly (readonly string[])[] = [
   [...DEMAND_CATEGORIES.business_investment, ...DEMAND_CATEGORIES.residential_investment],
@@ -19,6 +19,7 @@ export interface HouseholdCosts {
   readonly direct: Path;
   readonly indirect: Path;
   readonly total: Path;
+  readonly retainedProfits: Path;
 }
 
 /**
@@ -52,27 +53,17 @@ export function firstRound(
 /** Who has less once incomes, taxes and recycling have moved. */
 export function finalRound(
   { national, incomes }: Accounts,
-  { total }: HouseholdCosts,
+  { total, retainedProfits }: HouseholdCosts,
 ): Partial<Record<Incidence, Path>> {
   const prices = priceOf(national, "pce_price_index");
   const borrowed = (name: string): Path => dividedBy(changeOf(orNone(national, name)), prices.value);
-  const realChange = (amount: Outcome): Path => changeOf(deflated(amount, prices));
   return {
     on_households: total,
     ...(incomes.has("dividends") && {
-      on_retained_profits: scaled(realChange(retainedProfits(national, incomes)), -1),
-      on_foreign_owners: realChange(incomes.get("net_foreign_income")),
+      on_retained_profits: retainedProfits,
+      on_foreign_owners: changeOf(deflated(incomes.get("net_foreign_income"), prices)),
     }),
     on_federal_deficit: borrowed("federal_deficit"),
     on_state_local_deficit: borrowed("state_local_deficit"),
   };
-}
-
-function retainedProfits(national: Lookup<Outcome>, incomes: Lookup<Outcome>): Outcome {
-  const [profits, taxes, dividends] = [
-    orNone(national, "corporate_profits"),
-    orNone(incomes, "corporate_taxes"),
-    incomes.get("dividends"),
-  ];
-  return onBothSides((side) => overYears((t) => profits[side][t] - taxes[side][t] - dividends[side][t]));
 }

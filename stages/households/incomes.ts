@@ -1,4 +1,5 @@
 import { type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
+import { LEVIES, neutralLever, shareLever } from "../../schemas/dimensions/revenue.js";
 import { BASE, dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { INCOME_SOURCES, type IncomeSource } from "../../schemas/tables/households.js";
@@ -37,22 +38,26 @@ export function deflated(amount: Outcome, price: Outcome): Outcome {
   return onBothSides((side) => dividedBy(amount[side], price[side]));
 }
 
-/** In current dollars, and in the fee's own base-year dollars. Without accounts, it is the fee's share of gross revenue. */
+/** In current dollars, and in the fee's own base-year dollars. Without accounts, it is a share of gross revenue. */
 export function rebatesOf(
   { national, revenue }: Accounts,
   fee: Lookup<Outcome>,
   policy: Lookup<Path>,
+  warn: (message: string) => void,
 ): { nominal: Path; real: Path } {
   const price = times(
     priceOf(national, "gdp_price_index").baseline,
     ratioOf(priceOf(national, "core_pce_price_index")),
   );
-  const planned = times(
-    fee.get("carbon_fee_revenue").value,
-    policy.has("household_share") ? policy.get("household_share") : NONE,
+  const inBoth = (nominal: Path) => ({ nominal, real: dividedBy(nominal, price) });
+  if (revenue.has("to_households")) return inBoth(revenue.get("to_households").value);
+  const lever = (name: string): Path => (policy.has(name) ? policy.get(name) : NONE);
+  if (LEVIES.some((levy) => lever(neutralLever(levy)).some(Boolean)))
+    warn("the stage that replaces national writes no table revenue, so households' rebate is gross, and not neutral.");
+  const gross = LEVIES.map((levy) =>
+    times(orNone(fee, `${levy}_revenue`).value, lever(shareLever(levy, "households"))),
   );
-  const nominal = revenue.has("to_households") ? revenue.get("to_households").value : times(planned, price);
-  return { nominal, real: dividedBy(nominal, price) };
+  return inBoth(times(sumOf(gross), price));
 }
 
 /** In current dollars. Capital income is what is left of personal income: business income, rent, interest and dividends. */
@@ -64,6 +69,15 @@ export function sourcesOf({ national, incomes }: Accounts, rebates: Path): BySou
     overYears((t) => income[side][t] - rebate[side][t] - pay[side][t] + payroll[side][t] - benefits[side][t]),
   );
   return { pay, capital_income: capital, benefits, payroll_taxes: payroll, personal_taxes: taxes };
+}
+
+/** Profits after tax and dividends, in base-year dollars. They are no part of personal income, but shareholders own them. */
+export function retainedProfitsOf({ national, incomes }: Accounts): Outcome {
+  if (!incomes.has("dividends")) return arising(NONE);
+  const profits = orNone(national, "corporate_profits");
+  const [taxes, dividends] = ["corporate_taxes", "dividends"].map((name) => orNone(incomes, name));
+  const kept = onBothSides((side) => overYears((t) => profits[side][t] - taxes[side][t] - dividends[side][t]));
+  return deflated(kept, priceOf(national, "pce_price_index"));
 }
 
 export function beforeTax({ pay, capital_income, benefits, payroll_taxes }: BySource<Path>): Path {

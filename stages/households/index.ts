@@ -20,7 +20,7 @@ import { incomesResult, revenueResult } from "../../schemas/tables/revenue.js";
 import { outlays } from "./costs.js";
 import { byDivision, byQuintile, type Nation } from "./groups.js";
 import { finalRound, firstRound } from "./incidence.js";
-import { rebatesOf, sourcesOf } from "./incomes.js";
+import { rebatesOf, retainedProfitsOf, sourcesOf } from "./incomes.js";
 import { householdsTable, incidenceTable, summed, together } from "./table.js";
 
 export default defineStage({
@@ -48,20 +48,21 @@ export default defineStage({
     rebate_per: z.enum(["person", "household"]).default("person").describe("Who gets an equal part of the rebate"),
     coefficients: coefficientOverrides,
   }),
-  run(inputs, parameters) {
+  run(inputs, parameters, { warn }) {
     const [national, incomes, revenue, prices, use, fee] = (
       ["national", "incomes", "revenue", "prices", "use", "fee"] as const
     ).map((name) => outcomesOf(inputs[name], "variable"));
     const accounts = { national, incomes, revenue };
     const purchases = { prices, use, products: outcomesOf(inputs.products, "product", "variable") };
     const shares = matrixOf(inputs.shares);
-    const rebates = rebatesOf(accounts, fee, pathsOf(inputs.policy, "value", "variable"));
+    const rebates = rebatesOf(accounts, fee, pathsOf(inputs.policy, "value", "variable"), warn);
     const nation: Nation = {
       national,
       regional: outcomesOf(inputs.regional, "region", "variable"),
       shares,
       households: coefficientsOf(inputs.coefficients, parameters.coefficients).get("households"),
       sources: sourcesOf(accounts, rebates.nominal),
+      retainedProfits: retainedProfitsOf(accounts),
       rebates,
       rebateBy: parameters.rebate_per === "person" ? "people" : "households",
       outlaysOf: outlays(purchases, shares),
@@ -78,6 +79,7 @@ export default defineStage({
       direct: all.direct_cost.value,
       indirect: all.indirect_cost.value,
       total: summed(all, "total_cost"),
+      retainedProfits: all.retained_profits_loss.value,
     };
     const demand = pathsOf(inputs.demand, "value", "variable", "category");
     return {

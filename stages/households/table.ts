@@ -45,7 +45,7 @@ function perHousehold(region: string, quintile: string, totals: Totals): ResultS
     onBothSides((side) => scaled(dividedBy(total[side], households[side]), 1000));
   const bases = Object.entries({ income: each(income), spending: each(spending) });
   const amounts = [
-    ...HOUSEHOLD_PARTS.map((name) => [name, totals[name].value] as const),
+    ...([...HOUSEHOLD_PARTS, "retained_profits_loss"] as const).map((name) => [name, totals[name].value] as const),
     ...(Object.keys(HOUSEHOLD_SUMS) as (keyof typeof HOUSEHOLD_SUMS)[]).map(
       (name) => [name, summed(totals, name)] as const,
     ),
