@@ -8,6 +8,7 @@ import type { WorkerOptions } from "./sweep/queue/worker.js";
 
 export { graph, list } from "./api/catalog.js";
 export { init } from "./api/init.js";
+export { type LiveEvent, runLive } from "./api/live.js";
 export { plan } from "./api/plan.js";
 export { observeRun, type RunEvent, type RunOptions, type RunResult, run } from "./api/run.js";
 export { createCache, type SharedCache } from "./cache/options.js";

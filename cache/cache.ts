@@ -1,7 +1,7 @@
 import { messageOf } from "../schemas/errors.js";
 import { type Envelope, seal, unseal } from "./envelope.js";
 import type { Host } from "./host.js";
-import type { Store } from "./stores.js";
+import type { ByteStore, MemoryStore, Store } from "./stores.js";
 
 export interface Reading {
   readonly envelope?: Envelope;
@@ -11,23 +11,29 @@ export interface Reading {
 
 /** Checked reads and writes over stores, the fastest first. A failing store costs one warning, never the run. */
 export class Cache {
+  readonly #memory?: MemoryStore;
+  readonly #others: readonly ByteStore[];
+
   constructor(
     private readonly stores: readonly Store[],
     readonly host: Host,
     private readonly warn: (message: string) => void,
     private readonly warned = new Set<Store>(),
-  ) {}
+  ) {
+    this.#memory = stores.find((store) => "recall" in store);
+    this.#others = stores.filter((store) => "get" in store);
+  }
 
   get enabled(): boolean {
     return this.stores.length > 0;
   }
 
   /** For what is quicker to make again than to fetch. */
-  local(): Cache {
+  local(warn: (message: string) => void = this.warn): Cache {
     return new Cache(
-      this.stores.filter(({ remote }) => !remote),
+      this.stores.filter((store) => !("remote" in store && store.remote)),
       this.host,
-      this.warn,
+      warn,
       this.warned,
     );
   }
@@ -39,18 +45,20 @@ export class Cache {
 
   /** The first sound copy, which is also written to the stores that lack it. */
   async read(name: string): Promise<Reading> {
+    const recalled = this.#memory?.recall(name);
+    if (recalled) {
+      await this.#write(await this.#lacking(this.#others, name), name, recalled);
+      return { envelope: recalled, damaged: false };
+    }
     let damaged = false;
-    for (const [position, store] of this.stores.entries()) {
+    for (const [position, store] of this.#others.entries()) {
       const bytes = await this.#attempt(store, () => store.get(name));
       if (!bytes) continue;
       const envelope = unseal(name, bytes, this.host.digest);
       if (envelope) {
-        const lacking = this.stores.slice(0, position);
-        for (const later of this.stores.slice(position + 1)) {
-          if (!later.readOnly && (await this.#attempt(later, async () => later.has?.(name))) === false)
-            lacking.push(later);
-        }
-        await this.#put(lacking, name, bytes);
+        const later = await this.#lacking(this.#others.slice(position + 1), name);
+        await this.#put([...this.#others.slice(0, position), ...later], name, bytes);
+        this.#memory?.keep(name, envelope);
         return { envelope, damaged };
       }
       damaged = true;
@@ -58,25 +66,39 @@ export class Cache {
     return { damaged };
   }
 
+  /** Nothing may change the envelope afterwards. */
   async write(name: string, envelope: Envelope): Promise<void> {
-    await this.#put(this.stores, name, seal(name, envelope, this.host.digest));
+    this.#memory?.keep(name, envelope);
+    await this.#write(this.#others, name, envelope);
   }
 
   async list(folder: string): Promise<string[]> {
-    const lists = await Promise.all(this.stores.map((store) => this.#attempt(store, () => store.list(folder))));
+    const lists = await Promise.all(this.#others.map((store) => this.#attempt(store, () => store.list(folder))));
     // A name becomes a path on disk, so one from a remote store must be no more than a digest.
     const isEntry = (name: string): boolean =>
       name.startsWith(`${folder}/`) && /^[0-9a-f]{64}$/.test(name.slice(folder.length + 1));
-    return [...new Set(lists.flatMap((names) => names ?? []))].filter(isEntry);
+    return [...new Set([this.#memory?.names(), ...lists].flatMap((names) => names ?? []))].filter(isEntry);
   }
 
-  async #put(stores: readonly Store[], name: string, bytes: Uint8Array): Promise<void> {
+  /** Those that can tell that they lack an entry. */
+  async #lacking(stores: readonly ByteStore[], name: string): Promise<ByteStore[]> {
+    const lacking: ByteStore[] = [];
+    for (const store of stores)
+      if (!store.readOnly && (await this.#attempt(store, async () => store.has?.(name))) === false) lacking.push(store);
+    return lacking;
+  }
+
+  async #write(stores: readonly ByteStore[], name: string, envelope: Envelope): Promise<void> {
+    if (stores.length > 0) await this.#put(stores, name, seal(name, envelope, this.host.digest));
+  }
+
+  async #put(stores: readonly ByteStore[], name: string, bytes: Uint8Array): Promise<void> {
     await Promise.all(
       stores.filter(({ readOnly }) => !readOnly).map((store) => this.#attempt(store, () => store.put(name, bytes))),
     );
   }
 
-  async #attempt<T>(store: Store, action: () => Promise<T>): Promise<T | undefined> {
+  async #attempt<T>(store: ByteStore, action: () => Promise<T>): Promise<T | undefined> {
     try {
       return await action();
     } catch (error) {

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { TEMPORARY_SUFFIX, writeAtomically } from "./atomic.js";
-import type { Store } from "./stores.js";
+import type { ByteStore } from "./stores.js";
 
 export const DEFAULT_CACHE: string = join(".openmam", "cache");
 
 /** A file for each name. Writes are atomic and equal names mean equal content, so processes need no locks. */
-export function diskStore(directory: string): Store {
+export function diskStore(directory: string): ByteStore {
   return {
     description: `the cache in ${directory}`,
     async get(name) {

@@ -30,3 +30,8 @@ export async function storesFor({
   const local = typeof cache === "string" ? [diskStore(cache)] : cache[STORES];
   return remoteCache ? [...local, (await import("./s3.js")).s3Store(remoteCache, remoteReadOnly)] : local;
 }
+
+/** For a process that stays up: a folder gets a cache in memory in front of it. */
+export function withMemory(cache: CacheOptions["cache"] = DEFAULT_CACHE): SharedCache | false {
+  return typeof cache === "string" ? createCache(cache) : cache;
+}

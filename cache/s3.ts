@@ -1,12 +1,12 @@
 import { type Environment, inRegion, s3Address, unusedSettings } from "./s3-address.js";
 import { type S3Reply, send } from "./s3-http.js";
-import type { Store } from "./stores.js";
+import type { ByteStore } from "./stores.js";
 
 const NO_RIGHT_TO_LIST =
   "answers 403 for an object, which is how S3 says that one is missing to a key with no right to list. It counts as a miss. Grant s3:ListBucket as well as s3:GetObject.";
 
 /** A store on any S3-compatible server. Credentials come from the environment. */
-export function s3Store(url: string, readOnly: boolean, environment: Environment = process.env): Store {
+export function s3Store(url: string, readOnly: boolean, environment: Environment = process.env): ByteStore {
   const description = `the remote cache at ${url}`;
   let address = s3Address(url, environment);
   const { prefix } = address;

@@ -1,5 +1,7 @@
+import type { Envelope } from "./envelope.js";
+
 /** Bytes by name. A store may lose or damage them: the cache checks all that it reads. */
-export interface Store {
+export interface ByteStore {
   /** How warnings name the store. */
   readonly description: string;
   /** Whether other machines use it. */
@@ -15,33 +17,47 @@ export interface Store {
   takeNotices?(): readonly string[];
 }
 
+/** Entries as they were written. Nothing damages them here, so they need no seal. */
+export interface MemoryStore {
+  recall(name: string): Envelope | undefined;
+  keep(name: string, envelope: Envelope): void;
+  names(): string[];
+}
+
+export type Store = ByteStore | MemoryStore;
+
 const MEMORY_BYTES = 128 * 2 ** 20;
 
-/** Drops the least recently used bytes once it holds more than `limit`. */
-export function memoryStore(limit: number = MEMORY_BYTES): Store {
-  const held = new Map<string, Uint8Array>();
-  let size = 0;
+/** A blob keeps all of its buffer alive. */
+function sizeOf({ header, blobs }: Envelope): number {
+  const buffers = [...new Set(blobs.map(({ buffer }) => buffer))];
+  return buffers.reduce((total, { byteLength }) => total + byteLength, JSON.stringify(header).length);
+}
+
+/** Drops the least recently used entries once it holds more than `limit` bytes. */
+export function memoryStore(limit: number = MEMORY_BYTES): MemoryStore {
+  const held = new Map<string, { readonly envelope: Envelope; readonly size: number }>();
+  let total = 0;
   const remove = (name: string): void => {
-    size -= held.get(name)?.length ?? 0;
+    total -= held.get(name)?.size ?? 0;
     held.delete(name);
   };
-  const keep = (name: string, bytes: Uint8Array): void => {
+  const add = (name: string, envelope: Envelope, size: number): void => {
     remove(name);
-    held.set(name, bytes);
-    size += bytes.length;
+    held.set(name, { envelope, size });
+    total += size;
     for (const oldest of held.keys()) {
-      if (size <= limit) break;
+      if (total <= limit) break;
       remove(oldest);
     }
   };
   return {
-    description: "the cache in memory",
-    async get(name) {
-      const bytes = held.get(name);
-      if (bytes) keep(name, bytes);
-      return bytes;
+    recall(name) {
+      const found = held.get(name);
+      if (found) add(name, found.envelope, found.size);
+      return found?.envelope;
     },
-    put: async (name, bytes) => keep(name, bytes),
-    list: async (folder) => [...held.keys()].filter((name) => name.startsWith(`${folder}/`)),
+    keep: (name, envelope) => add(name, envelope, sizeOf(envelope)),
+    names: () => [...held.keys()],
   };
 }

@@ -8,7 +8,7 @@ import { columns } from "./terminal.js";
 
 const SECTORS_EACH_WAY = 3;
 
-const NATIONAL_ROWS: readonly (readonly [
+export const NATIONAL_ROWS: readonly (readonly [
   variable: string,
   label: string,
   measure: (outcome: Outcome) => Path,
@@ -22,7 +22,7 @@ const NATIONAL_ROWS: readonly (readonly [
   ["nonfarm_employment", "nonfarm jobs, thousands", (jobs) => scaled(changeOf(jobs), 1000), 0],
 ];
 
-function signedRow(label: string, figures: readonly number[], digits = 2): string[] {
+export function signedRow(label: string, figures: readonly number[], digits = 2): string[] {
   const signed = (value: number): string => {
     const text = Math.abs(value).toFixed(digits);
     return Number(text) === 0 ? text : `${value > 0 ? "+" : "-"}${text}`;

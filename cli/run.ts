@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { run } from "../api/run.js";
+import { type RunResult, run } from "../api/run.js";
 import { resultFormat } from "../api/run-files.js";
+import { InputError } from "../schemas/errors.js";
 import { REPORT_FILE } from "../schemas/files/run-record.js";
 import { headline } from "./headline.js";
 import {
@@ -25,6 +26,7 @@ interface Flags extends ModelFlags, CacheFlags {
   readonly format: string;
   readonly wide?: boolean;
   readonly report: boolean;
+  readonly watch?: boolean;
   readonly json?: boolean;
   readonly checkDeterminism?: boolean;
 }
@@ -42,6 +44,7 @@ export function addRun(program: Command): void {
     .option("--wide", "put the years across")
     .option("--no-report", "leave out report.html")
     .option("--check-determinism", "compute every stage again; exit 1 if any gives another result")
+    .option("--watch", "run again whenever the scenario or a file that it uses changes")
     .option("--json", "print run.json, not the headline results");
   withExample(
     withCacheFlags(withModelFlags(command)),
@@ -61,20 +64,28 @@ export function addRun(program: Command): void {
       report: flags.report,
       checkDeterminism: flags.checkDeterminism,
     };
+    if (flags.watch) {
+      if (scenario === undefined) throw new InputError("--watch needs a file to follow. Name a scenario.");
+      const show = (result: RunResult<string>): void => showResult(result, flags);
+      return (await import("./watch.js")).watch(scenario, options, show, flags.json ?? false);
+    }
     const result = await run(scenario, { ...options, onEvent: showProgress, signal: interruption() });
-    const { record, tables } = result;
-    const summary = flags.json
-      ? undefined
-      : headline(
-          record.scenario.name ?? record.scenario.energy.case ?? "Scenario",
-          tables,
-          record.scenario.policy.carbon_fee !== undefined,
-          record.scenario.start,
-        );
-    note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${flags.out}`);
-    note(flags.report ? `Report: ${join(flags.out, REPORT_FILE)}\n` : "");
-    if (flags.json) printJson(record);
-    else if (summary) print(summary);
-    if (record.stages.some(({ deterministic }) => deterministic === false)) process.exitCode = 1;
+    showResult(result, flags);
+    if (result.record.stages.some(({ deterministic }) => deterministic === false)) process.exitCode = 1;
   });
+}
+
+function showResult({ record, tables }: RunResult<string>, flags: Flags): void {
+  const summary = flags.json
+    ? undefined
+    : headline(
+        record.scenario.name ?? record.scenario.energy.case ?? "Scenario",
+        tables,
+        record.scenario.policy.carbon_fee !== undefined,
+        record.scenario.start,
+      );
+  note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${flags.out}`);
+  note(flags.report ? `Report: ${join(flags.out, REPORT_FILE)}\n` : "");
+  if (flags.json) printJson(record);
+  else if (summary) print(summary);
 }

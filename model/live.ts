@@ -17,6 +17,7 @@ export interface Computed {
   /** In the graph's order. */
   readonly stages: readonly StageReport[];
   readonly warnings: readonly string[];
+  readonly cache: Cache;
 }
 
 export type ComputeEvent =
@@ -49,16 +50,17 @@ export function computeScenario(
     };
     const warn = (message: string): void => report({ type: "warning", message });
     inputs.warnings.forEach(warn);
+    const cache = new Cache(stores, host, warn);
     const last = (tables: Computed["tables"]): ComputeEvent => {
       const stages = graph.steps.flatMap(({ stage }) => finished.get(stage.name) ?? []);
-      return { type: "computed", computed: { tables, inputs, stages, warnings } };
+      return { type: "computed", computed: { tables, inputs, stages, warnings, cache } };
     };
     return runPipeline({
       graph,
       wanted,
       parameters: inputs.parameters,
       source: inputs.source,
-      cache: new Cache(stores, host, warn),
+      cache,
       report,
       deliver: (name, held) => subscriber.next({ type: "table", name, held }),
       checkDeterminism,

@@ -16,34 +16,45 @@ export interface ModelOptions extends CodeOptions {
   readonly pack?: string;
 }
 
+interface Opening extends ModelOptions {
+  /** Is told of each file and folder that the model rests on, before it is read. */
+  readonly onFile?: (path: string) => void;
+}
+
 export interface Model extends Assembly {
   readonly plugins: readonly CompiledPlugin[];
 }
 
-export async function openModel(source: string | Scenario, options: ModelOptions): Promise<Model & LoadedScenario> {
+export async function openModel(source: string | Scenario, options: Opening): Promise<Model & LoadedScenario> {
   return modelFor(loadScenario(source, options.set), options);
 }
 
 /** `otherFiles` are energy files that variants of the scenario may name. */
 export async function modelFor(
   loaded: LoadedScenario,
-  options: ModelOptions,
+  options: Opening,
   otherFiles: readonly string[] = [],
 ): Promise<Model & LoadedScenario> {
   const { scenario, pathTo } = loaded;
+  const { onFile, pack } = options;
   announceCode(loaded, options);
+  const named = [scenario.plugins, scenario.energy.file ?? []].flat().map(pathTo);
+  for (const path of [named, pack ?? []].flat()) onFile?.(path);
   // The plug-in machinery is loaded only by runs that use it.
   const plugins = await Promise.all(
-    scenario.plugins.map(async (file) => (await import("./plugins/compile.js")).compilePlugin(pathTo(file))),
+    scenario.plugins.map(async (file) => (await import("./plugins/compile.js")).compilePlugin(pathTo(file), onFile)),
   );
   const files: Record<string, EnergyFile> = Object.create(null);
   for (const file of [scenario.energy.file ?? [], otherFiles].flat())
     files[file] ??= { path: pathTo(file), sheets: await readSheets(pathTo(file)) };
-  return { ...loaded, ...(await assembleModel(scenario, plugins, options.pack, files, await externalModel(loaded))) };
+  return {
+    ...loaded,
+    ...(await assembleModel(scenario, plugins, pack, files, await externalModel(loaded, onFile), onFile)),
+  };
 }
 
-async function externalModel(loaded: LoadedScenario): Promise<ExternalModel | undefined> {
-  return loaded.scenario.cycle?.command && (await import("./cycle/command.js")).commandModel(loaded);
+async function externalModel(loaded: LoadedScenario, onFile: Opening["onFile"]): Promise<ExternalModel | undefined> {
+  return loaded.scenario.cycle?.command && (await import("./cycle/command.js")).commandModel(loaded, onFile);
 }
 
 /** Opens the pack and runs the plug-ins' scripts. */
@@ -53,8 +64,10 @@ export async function assembleModel(
   packFolder: string | undefined,
   files: Model["files"],
   external?: ExternalModel,
+  onFile?: Opening["onFile"],
 ): Promise<Model> {
   const pack = openPack(packFolder);
-  const added = plugins.length === 0 ? [] : plugins.flatMap((await import("./plugins/load.js")).loadPlugin);
+  const loader = plugins.length === 0 ? undefined : await import("./plugins/load.js");
+  const added = plugins.flatMap((plugin) => loader?.loadPlugin(plugin, onFile) ?? []);
   return { ...assemble(scenario, { host: NODE_HOST, pack, added, files, external }), plugins };
 }

@@ -1,5 +1,7 @@
 import type { Cache } from "../cache/cache.js";
 import type { Content } from "../cache/content.js";
+import type { Envelope } from "../cache/envelope.js";
+import { remembered } from "../schemas/remember.js";
 import { type HeldTable, holdUnread } from "./held.js";
 import { ENTRY_FORMAT, keyOf, type Recipe } from "./recipe.js";
 import { packTable, type TableLayout, unpackTable } from "./table-bytes.js";
@@ -16,9 +18,15 @@ interface EntryHeader {
   readonly warnings: readonly string[];
 }
 
+// The cache in memory gives the same envelope each time, so its tables are decoded once.
+const OPENED = new WeakMap<Envelope, StageResult>();
+
 export async function readEntry(cache: Cache, key: string): Promise<{ result?: StageResult; damaged: boolean }> {
   const { envelope, damaged } = await cache.read(`stages/${key}`);
-  if (!envelope) return { damaged };
+  return { result: envelope && remembered(OPENED, envelope, () => resultIn(envelope)), damaged };
+}
+
+function resultIn(envelope: Envelope): StageResult {
   const { tables, warnings } = envelope.header as EntryHeader;
   const blobs = [...envelope.blobs];
   const held = tables.map(([name, content, layout]) => {
@@ -31,7 +39,7 @@ export async function readEntry(cache: Cache, key: string): Promise<{ result?: S
       ),
     ] as const;
   });
-  return { result: { tables: new Map(held), warnings }, damaged };
+  return { tables: new Map(held), warnings };
 }
 
 export async function writeEntry(cache: Cache, key: string, { tables, warnings }: StageResult): Promise<void> {

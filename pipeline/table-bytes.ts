@@ -46,3 +46,9 @@ export function unpackTable({ rows, columns }: TableLayout, blobs: readonly Uint
     }),
   );
 }
+
+/** A table that shares no writable memory with this one. */
+export function copyOf(table: Table): Table {
+  const { layout, blobs } = packTable(table);
+  return unpackTable(layout, blobs);
+}

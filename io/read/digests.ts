@@ -21,7 +21,7 @@ function contentsOf(path: string): string[] {
 }
 
 /** It differs after any write, even one that is undone. */
-function stampOf(path: string): string {
+export function stampOf(path: string): string {
   const stamps = contentsOf(path).map((name) => {
     const { ino, size, mtimeMs } = statSync(join(path, name), { throwIfNoEntry: false }) ?? {};
     return [name, ino, size, mtimeMs];
@@ -30,7 +30,8 @@ function stampOf(path: string): string {
 }
 
 /** `paths` gives each file's or folder's path, by the name that stands in keys and messages. */
-export function watchFiles(paths: ReadonlyMap<string, string>): WatchedFiles {
+export function watchFiles(paths: ReadonlyMap<string, string>, onFile?: (path: string) => void): WatchedFiles {
+  for (const path of paths.values()) onFile?.(path);
   const found = [...paths].map(([name, path]) => ({
     name,
     path,

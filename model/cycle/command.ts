@@ -36,11 +36,11 @@ const request = defineTable({
 });
 
 /** The scenario's `cycle.command`. It runs in the scenario's folder, with a file to read and a file to write. */
-export function commandModel({ scenario, pathTo }: LoadedScenario): ExternalModel {
+export function commandModel({ scenario, pathTo }: LoadedScenario, onFile?: (path: string) => void): ExternalModel {
   const cycle = scenario.cycle as Cycle;
   const [program, ...rest] = cycle.command as string[];
   return {
-    ...watchFiles(commandFiles(cycle, pathTo)),
+    ...watchFiles(commandFiles(cycle, pathTo), onFile),
     reads: [energyBaseline, nationalBaseline, industryBaseline, carbonFee].map(({ name }) => name),
     async answer(economy, table, warn) {
       const folder = mkdtempSync(join(tmpdir(), "openmam-cycle-"));

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
-import { type BuildFailure, build } from "esbuild";
+import { basename, dirname, extname, join, relative, resolve } from "node:path";
+import { type BuildFailure, build, type Plugin } from "esbuild";
 import { canonicalJson } from "../../cache/canonical.js";
 import type { CodeFingerprint } from "../../cache/code.js";
 import { fileHash, NORMAL_FORM } from "../../cache/fingerprint.js";
@@ -20,7 +20,7 @@ export interface CompiledPlugin {
 }
 
 /** Bundles a plug-in with its helpers and its own packages. Nothing of it is run. */
-export async function compilePlugin(file: string): Promise<CompiledPlugin> {
+export async function compilePlugin(file: string, onFile?: (path: string) => void): Promise<CompiledPlugin> {
   if (!existsSync(file))
     throw new InputError("there is no such plug-in. Check the path; one inside a file is relative to that file.", {
       file,
@@ -45,6 +45,7 @@ export async function compilePlugin(file: string): Promise<CompiledPlugin> {
     write: false,
     metafile: true,
     logLevel: "silent",
+    plugins: onFile && [namingHelpers(onFile)],
   }).catch((failure: BuildFailure) => {
     if (!failure.errors?.length) throw failure;
     const [{ text, location }] = failure.errors;
@@ -76,5 +77,20 @@ export async function compilePlugin(file: string): Promise<CompiledPlugin> {
       script,
       imports.map(({ path }) => path),
     ),
+  };
+}
+
+/** Names every file that an import could mean, so that one which is missing or faulty is named too. */
+function namingHelpers(onFile: (path: string) => void): Plugin {
+  return {
+    name: "naming helpers",
+    setup(builder) {
+      builder.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        if (resolveDir.includes("node_modules")) return undefined;
+        const named = relative(".", join(resolveDir, path));
+        for (const one of [named, named.replace(/js$/, "ts"), `${named}.ts`, `${named}.js`]) onFile(one);
+        return undefined;
+      });
+    },
   };
 }

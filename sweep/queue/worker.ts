@@ -56,7 +56,11 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
   const { workers: count = availableParallelism(), onEvent = () => {} } = options;
   const warn = withoutRepeats((message) => onEvent({ type: "warning", message }));
   // A wrong flag is reported now, not at the first job.
-  await Promise.all([openPack(options.pack), storesFor(options), ...(options.plugins ?? []).map(compilePlugin)]);
+  await Promise.all([
+    openPack(options.pack),
+    storesFor(options),
+    ...(options.plugins ?? []).map((file) => compilePlugin(file)),
+  ]);
   const { bullmq, redis } = await connect(options.queue);
 
   const open = async (id: string): Promise<Workers> => {

@@ -4,7 +4,7 @@ import { tableFromIPC, tableToIPC } from "apache-arrow";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { writeAtomically } from "../../cache/atomic.js";
-import { canonicalJson } from "../../cache/canonical.js";
+import { canonicalJson, exactData } from "../../cache/canonical.js";
 import { contentOf } from "../../cache/content.js";
 import { diskStore } from "../../cache/disk.js";
 import { seal, unseal } from "../../cache/envelope.js";
@@ -43,7 +43,9 @@ describe("content hashes", () => {
 
   it("of parameters ignore the order of keys, and tell apart what JSON would not", () => {
     expect(canonicalJson({ a: 1, b: { c: 2, d: 3 } })).toBe(canonicalJson({ b: { d: 3, c: 2 }, a: 1 }));
-    expect(new Set([null, Number.NaN, Number.POSITIVE_INFINITY].map((x) => canonicalJson({ x }))).size).toBe(3);
+    expect(
+      new Set([null, Number.NaN, Number.POSITIVE_INFINITY].map((x) => JSON.stringify(exactData({ x })))).size,
+    ).toBe(3);
   });
 });
 
@@ -101,16 +103,13 @@ describe("the cache on disk", () => {
   });
 });
 
-it("drops the least recently used bytes from memory", async () => {
-  const store = memoryStore(20);
-  for (const name of ["a", "b"]) await store.put(name, new Uint8Array(10));
-  await store.get("a");
-  await store.put("c", new Uint8Array(10));
-  expect(await Promise.all(["a", "b", "c"].map(async (name) => Boolean(await store.get(name))))).toEqual([
-    true,
-    false,
-    true,
-  ]);
+it("drops the least recently used entries from memory", () => {
+  const store = memoryStore(25);
+  const entry = () => ({ header: 0, blobs: [new Uint8Array(10)] });
+  for (const name of ["a", "b"]) store.keep(name, entry());
+  store.recall("a");
+  store.keep("c", entry());
+  expect(store.names()).toEqual(["a", "c"]);
 });
 
 it("keeps every old file when one of a set cannot be written", () => {

@@ -52,17 +52,32 @@ export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
       const texts = remembered(read, `${schema.name} ${sources.map(nameIn)}`, () =>
         sources.map((one) => one.text(nameIn(one))),
       );
-      // The text and its reader stand for the content, so a cached run need not parse it.
-      return holdUnread(
-        (digest) => ({ hash: digest(PACK_READER_FINGERPRINT, ...texts), parts: {} }),
-        () =>
-          inFile(sources[0].pathOf(nameIn(sources[0])), () => {
-            const [own, current] = texts.map(parseTable);
-            return decode(schema, current ? completed(schema, own, current) : own);
-          }),
-      );
+      return tableOf(schema, texts, sources[0].pathOf(nameIn(sources[0])));
     },
   };
+}
+
+// The last reading of each table, so that a process that stays up hashes and parses a file only when its text changes.
+const LAST_READ = new WeakMap<
+  TableSchema,
+  { readonly file: string; readonly texts: readonly string[]; readonly held: HeldTable }
+>();
+
+function tableOf(schema: TableSchema, texts: readonly string[], file: string): HeldTable {
+  const last = LAST_READ.get(schema);
+  const isSame = last?.file === file && last.texts.length === texts.length;
+  if (isSame && last.texts.every((text, i) => text === texts[i])) return last.held;
+  // The text and its reader stand for the content, so a cached run need not parse it.
+  const held = holdUnread(
+    (digest) => ({ hash: digest(PACK_READER_FINGERPRINT, ...texts), parts: {} }),
+    () =>
+      inFile(file, () => {
+        const [own, current] = texts.map(parseTable);
+        return decode(schema, current ? completed(schema, own, current) : own);
+      }),
+  );
+  LAST_READ.set(schema, { file, texts, held });
+  return held;
 }
 
 function manifestOf(text: string): PackManifest {
