@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { COMMAND, openmam, start } from "../support/command.js";
 import { contents, folder, ROOT } from "../support/files.js";
-import { needing } from "../support/needs.js";
+import { withShell } from "../support/needs.js";
 
 const RUN = ["run", "--set", "energy.change.crude_oil_price=30"];
 const SWEEP = JSON.stringify({
@@ -17,7 +17,6 @@ const SWEEP = JSON.stringify({
   factors: { "energy.change.crude_oil_price": { uniform: [-40, 60] } },
   outputs: [{ table: "national", variable: "real_gdp", year: 2030 }],
 });
-const withShell = needing("bash", spawnSync("bash", ["--version"]).status === 0);
 
 /** The tables in a folder. Its other files say what was cached. */
 const tablesIn = (...path) =>

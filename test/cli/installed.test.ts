@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,12 +7,11 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { parse } from "yaml";
 import { folder, ROOT, read, write } from "../support/files.js";
-import { DATA, needing, withData } from "../support/needs.js";
+import { DATA, withData, withShell } from "../support/needs.js";
 import { S3_ENV, startRedis, startS3, withRedis } from "../support/servers.js";
 
 // The package as users get it: packed, and installed in a project outside this folder.
 const project = mkdtempSync(join(tmpdir(), "openmam project-"));
-const withShell = needing("bash", spawnSync("bash", ["--version"]).status === 0);
 
 async function shell(cwd, script, env = {}) {
   const PATH = join(project, "node_modules", ".bin") + delimiter + process.env.PATH;
@@ -89,6 +88,34 @@ withShell("the installed package", () => {
     400_000,
   );
 
+  // V8's compiled code from one release of Node crashes another, so each starts after the others have left theirs.
+  it.each(["20.11.1", "22.12.0", "24.11.0"])(
+    "gives the same tables on Node %s",
+    async (version) => {
+      const cwd = folder({ "package.json": '{"private": true}' });
+      await shell(
+        cwd,
+        `npm install --prefer-offline --no-audit --no-fund node-${process.platform}-${process.arch}@${version}`,
+      );
+      const installed = join(project, "node_modules/openmam");
+      const [own, other] = [process.execPath, `node_modules/node-${process.platform}-${process.arch}/bin/node`].map(
+        (node) => `"${node}" "${installed}/dist/openmam.cjs"`,
+      );
+      const example = `"${installed}/examples/replace-employment/scenario.yaml" --no-cache`;
+      const output = await shell(
+        cwd,
+        `${own} run ${example} --out own; ${other} --version; ${other} run ${example}; ${other} run ${example}; ${other} diff own results`,
+        { XDG_CACHE_HOME: join(project, "compiled") },
+      );
+      expect(output).toContain("No differences");
+      expect(readdirSync(join(project, "compiled/openmam")).join()).toContain(
+        `v${version}-${process.platform}-${process.arch}`,
+      );
+      expect(readdirSync(join(installed, "dist")).filter((name) => name.endsWith(".v8"))).toEqual([]);
+    },
+    400_000,
+  );
+
   it("runs the guide to scenarios", async () => {
     const cwd = folder({ "scenario.yaml": read(ROOT, "examples/high-oil-price.yaml") });
     expect(await shell(cwd, blocks("use.md", "sh").join(""))).toMatch(/real GDP[\s\S]*flowchart/);
@@ -151,6 +178,7 @@ withShell("the installed package", () => {
 
   it("runs the commands of the GitHub Actions example", async () => {
     const { steps } = parse(read(ROOT, "examples/ci/github-actions.yml")).jobs.check;
+    expect(steps.at(-1)).toMatchObject({ uses: expect.stringContaining("cache/save"), if: "always()" });
     const commands = steps.flatMap(({ run }) => (run && run !== "npm ci" ? run : []));
     write(project, { "scenario.yaml": read(ROOT, "examples/high-oil-price.yaml") });
     await shell(project, ["openmam run scenario.yaml --out expected --no-cache", ...commands].join("\n"), {

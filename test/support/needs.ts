@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { describe, it } from "vitest";
@@ -18,3 +19,4 @@ export function needing(what, present) {
 
 export const DATA = resolve(process.env.OPENMAM_DATA ?? "");
 export const withData = needing("the public data (set OPENMAM_DATA)", process.env.OPENMAM_DATA && existsSync(DATA));
+export const withShell = needing("bash", spawnSync("bash", ["--version"]).status === 0);

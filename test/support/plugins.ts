@@ -41,3 +41,16 @@ export function toySweep(design, factors, rest = {}) {
     ...rest,
   });
 }
+
+/** The stage `toy`, with the parameters x and p. It imports nothing of Node's unless `top` does. */
+export function toyStage(formula, { top = "", more = "", p = "z.number().default(0)", inputs = "{}" } = {}) {
+  return `import { column, defineStage, defineTable, outcomesOf, TABLES, tableFromRows, z } from "openmam";
+${top}
+const out = defineTable({ name: "toy", description: "", columns: { item: column.label(), value: column.number("kg") }, keys: ["item"] });
+export default defineStage({
+  name: "toy", description: "", inputs: ${inputs}, outputs: { out }, ${more}
+  parameters: z.strictObject({ x: z.number().default(0), p: ${p} }),
+  run: (inputs, { x, p }) => ({ out: tableFromRows(out, [{ item: "f", value: ${formula} }]) }),
+});
+`;
+}

@@ -49,18 +49,24 @@ export async function listen(server) {
   return server.address().port;
 }
 
-export async function startRedis() {
+async function freePort() {
   const probe = createServer();
   const port = await listen(probe);
   await once(probe.close(), "close");
-  const child = spawn("redis-server", ["--port", String(port), "--bind", "127.0.0.1", "--save", ""], { cwd: folder() });
+  return port;
+}
+
+/** Given an earlier one, it takes its port and starts from its snapshot. */
+export async function startRedis(earlier = undefined) {
+  const { port, cwd } = earlier ?? { port: await freePort(), cwd: folder() };
+  const child = spawn("redis-server", ["--port", String(port), "--bind", "127.0.0.1", "--save", ""], { cwd });
   onTestFinished(() => child.kill("SIGKILL"));
   let log = "";
   child.stdout.on("data", (data) => {
     log += data;
   });
   await until(() => log.includes("Ready to accept"));
-  return { url: `redis://127.0.0.1:${port}`, child };
+  return { url: `redis://127.0.0.1:${port}`, child, port, cwd };
 }
 
 export function until(condition) {

@@ -1,7 +1,12 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { Worker } from "bullmq";
+import { Redis } from "ioredis";
 import { expect, it, onTestFinished } from "vitest";
+import { openExchange } from "../../sweep/queue/exchange.js";
+import { jobDigest, QUEUE, replyKey } from "../../sweep/queue/redis.js";
 import { openmam, start } from "../support/command.js";
 import { folder, read } from "../support/files.js";
 import { calls, formulaPlugin, toySweep } from "../support/plugins.js";
@@ -51,6 +56,65 @@ withRedis("a sweep on a queue", () => {
     expect(read(sweep.cwd, "results/results.csv")).toBe(read(sweep.cwd, "local/results.csv"));
     survivor.child.kill("SIGTERM");
     expect((await survivor.done).status).toBe(0);
+  });
+
+  it("gives every point its own result when Redis goes back to a snapshot, in this sweep and the next", async () => {
+    const first = await startRedis();
+    const redis = new Redis(first.url).on("error", () => {});
+    onTestFinished(() => redis.disconnect());
+    const files = {
+      "toy.ts": formulaPlugin("2 * x", { log: "log", before: "await new Promise((go) => setTimeout(go, 30));" }),
+    };
+    const { cwd } = await worker(first.url, files);
+    const sweepOf = (seed) => {
+      const design = toySweep("monte-carlo", { x: { uniform: [0, 1] } }, { samples: 150, seed });
+      return background(folder({ ...files, "w.json": design }), [
+        "sweep",
+        "w.json",
+        "--queue",
+        first.url,
+        "--workers",
+        "1",
+      ]);
+    };
+    const sweeps = [sweepOf(1)];
+    await until(() => calls(cwd, "log").length >= 10);
+    await redis.save();
+    const saved = calls(cwd, "log").length;
+    await until(() => calls(cwd, "log").length >= saved + 30);
+    first.child.kill("SIGKILL");
+    await once(first.child, "close");
+    await startRedis(first);
+    sweeps.push(sweepOf(2));
+
+    for (const sweep of sweeps) {
+      expect((await sweep.done).status).toBe(0);
+      const rows = calls(sweep.cwd, "results/results.csv")
+        .slice(1)
+        .map((line) => line.split(",").map(Number));
+      expect([rows.length, rows.filter(([x, f]) => !(Math.abs(f - 2 * x) < 1e-12))]).toEqual([150, []]);
+    }
+    const lives = await Promise.all((await redis.keys("openmam:*")).map((key) => redis.ttl(key)));
+    expect(lives).not.toContain(-1);
+  });
+
+  it("sends a job again if its reply answers other points", async () => {
+    const { url } = await startRedis();
+    const redis = new Redis(url, { maxRetriesPerRequest: null });
+    const replies = [
+      { answers: "other points", reply: { results: [{ values: [1] }], ms: 1 } },
+      { answers: undefined, reply: { results: [{ values: [2] }], ms: 1 } },
+    ];
+    const answer = ({ id, data }) => {
+      const { answers = jobDigest(data), reply } = replies.shift();
+      return redis.set(replyKey(id), JSON.stringify({ answers, reply }));
+    };
+    const mock = new Worker(QUEUE, answer, { connection: redis });
+    const exchange = await openExchange(url, "{}", () => {});
+    const reply = await exchange.ask([[5]]);
+    await Promise.all([exchange.close(), mock.close()]);
+    redis.disconnect();
+    expect(reply.results).toEqual([{ values: [2] }]);
   });
 
   it("is refused, unrun, by workers whose plug-in differs or is missing, and done by one that has it", async () => {
