@@ -59,6 +59,6 @@ export function baselines(data: DataFolder, shared: SharedInputs, growth: Growth
     demand,
     io,
     output,
-    jobs: employmentBaseline(shared.jobs, output, national.variables.nonfarm_employment.series, demand),
+    jobs: employmentBaseline(data, shared.jobs, output, national.variables.nonfarm_employment.series, demand),
   };
 }

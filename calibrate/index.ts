@@ -49,9 +49,10 @@ import { earlierPrices } from "./energy/prices.js";
 import { hoursCoefficients } from "./hours/index.js";
 import { householdCount, householdMatrix } from "./households/index.js";
 import { incomeSourceMatrix } from "./households/sources.js";
-import { outputEquations, TRADE_COEFFICIENTS } from "./industry/equations.js";
-import { valueAddedShares, wellheadCoefficients } from "./industry/index.js";
+import { outputEquations } from "./industry/equations.js";
+import { quantityWeights, valueAddedShares } from "./industry/index.js";
 import { productCoefficients } from "./industry/products.js";
+import { TRADE_COEFFICIENTS } from "./industry/trade.js";
 import { fixedCoefficients } from "./national/assumptions.js";
 import { modelBaseline } from "./national/baseline.js";
 import { estimateModel } from "./national/estimate.js";
@@ -116,7 +117,7 @@ function packTables(data: DataFolder): Map<string, string> {
     national: model.coefficients,
     industry: [
       ...TRADE_COEFFICIENTS,
-      ...wellheadCoefficients(energy),
+      ...quantityWeights(energy),
       ...outputEquations(data, cases.reference, shared.industries.buyers),
       ...io.trends,
       ...productCoefficients(data),
@@ -134,7 +135,7 @@ function packTables(data: DataFolder): Map<string, string> {
     input: earlierPrices(data),
     surface: surfaceCoefficients(cases.reference, others("reference"), values),
     surface_industry: multipliers(shared.industries, demand, output, energy),
-    surface_employment: persistenceCoefficients(shared.jobs, output),
+    surface_employment: [...persistenceCoefficients(shared.jobs, output), drillingShare(data)],
     surface_regional: forRegions,
   };
   const staffing = staffingMatrices(data, shared.jobs);

@@ -6,7 +6,7 @@ import type { Growth } from "../../schemas/files/pack.js";
 import { BUILDING_TYPES, type BuildingType } from "../../schemas/tables/buildings.js";
 import { type Annual, add, ratio } from "../common/annual.js";
 import type { LabelledSeries } from "../common/encode.js";
-import { type Coefficient, estimated, published } from "../common/entries.js";
+import { type Coefficient, computed, estimated } from "../common/entries.js";
 import { aeo, cbo } from "../data/series.js";
 import type { States } from "../regional/states.js";
 
@@ -30,7 +30,7 @@ const NAMES: Readonly<Record<BuildingType, readonly [inputs: string, outlook: st
  * gap over that on additions'. The lasting percent effect of a point of interest is its slope over the stock's, against
  * the stock of 2018.
  */
-const PUBLISHED: Readonly<Record<string, readonly [speed: number, percentPerPoint: number]>> = {
+const MEDIANS: Readonly<Record<string, readonly [speed: number, percentPerPoint: number]>> = {
   AMUSE: [0.088, -0.37],
   EDUC: [0.214, -0.4],
   HEALTH: [0.075, -1.25],
@@ -157,10 +157,10 @@ export function buildingsCoefficients(states: States): Coefficient[] {
     ),
     ...BUILDING_TYPES.flatMap((type) => {
       const old = NAMES[type][2];
-      const source = `MAM 2008, Appendix C: the median of the divisions' equations for ${old}, rescaled`;
+      const source = `Our own median of the legible equations for ${old} in MAM 2008, Appendix C, rescaled (a proxy: EIA publishes no such figure)`;
       return [
-        published(`speed.${type}`, PUBLISHED[old][0], "share a year", source),
-        published(`real_rate.${type}`, PUBLISHED[old][1] / 100, "log change per point", source),
+        computed(`speed.${type}`, MEDIANS[old][0], "share a year", source),
+        computed(`real_rate.${type}`, MEDIANS[old][1] / 100, "log change per point", source),
       ];
     }),
   ];

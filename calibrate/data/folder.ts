@@ -58,6 +58,16 @@ export class DataFolder {
     );
   }
 
+  /** A download from EIA's table browser, by the column "full name". */
+  browserTable(file: string): Finder {
+    if (!this.#tables.has(file)) {
+      const text = this.#text(file);
+      const headings = text.lastIndexOf("\n", text.indexOf("full name")) + 1;
+      this.#tables.set(file, fromCSV(text.slice(headings), { autoType: false }));
+    }
+    return this.wide(file, "full name");
+  }
+
   /** A matrix whose first column, `code`, labels the rows. */
   matrix(file: string): Labelled {
     const table = this.table(file, "code");

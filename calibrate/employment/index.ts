@@ -28,6 +28,7 @@ import {
 } from "../common/annual.js";
 import { assumed, bounded, type Coefficient, computed, type Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
+import { aeo } from "../data/series.js";
 import type { DemandBaseline } from "../final_demand/baseline.js";
 
 type Jobs = Record<JobSector, Sourced>;
@@ -37,8 +38,19 @@ const TREND_FROM = 2004;
 // Farm jobs start in 1998, so their lagged growth starts in 2000.
 const JOBS_SAMPLE = { first: 2000, last: SAMPLE.last };
 
+/**
+ * Rows of the industrial module's report for AEO2023. Deposits run down, so the past is no guide to mining's jobs per
+ * dollar: carried on, shale's gains since 2004 would halve oil and gas jobs by 2050.
+ */
+export const MINING_ROWS: Readonly<Partial<Record<JobSector, string>>> = {
+  coal_mining: "Coal Mining",
+  oil_gas: "Oil & Gas Mining",
+  other_mining: "Metallic & Non-metallic Mining",
+};
+
 /** Jobs follow output and each sector's productivity trend. One common factor makes nonfarm jobs meet the national outlook. */
 export function employmentBaseline(
+  data: DataFolder,
   history: Jobs,
   output: Record<Sector, Sourced>,
   nonfarm: Annual,
@@ -54,6 +66,14 @@ export function employmentBaseline(
     const budget = budgets[sector];
     if (budget) return extend(history[sector].series, BASE_YEAR, budget);
     const made = output[outputSectorOf(sector)].series;
+    if (sector in MINING_ROWS) {
+      const outlook = (row: string): Annual => aeo(data, 2023, "indusa", `${MINING_ROWS[sector]}: ${row}`);
+      return extend(
+        history[sector].series,
+        BASE_YEAR,
+        product(made, ratio(outlook("Employment"), outlook("Value of Output"))),
+      );
+    }
     const perDollar = ratio(history[sector].series, made);
     const yearly = (perDollar(BASE_YEAR) / perDollar(TREND_FROM)) ** (1 / (BASE_YEAR - TREND_FROM));
     // Assumed: a past fall in productivity does not go on.
@@ -67,17 +87,15 @@ export function employmentBaseline(
       sumBy(NONFARM_SECTORS, (sector) => (apart(sector) === wanted ? unaligned(sector)(year) : 0));
     return (nonfarm(year) - sum(true)) / sum(false);
   });
+  const guideOf = (sector: JobSector): string => {
+    if (sector in budgets) return "its real consumption";
+    return `output and its ${sector in MINING_ROWS ? "jobs per dollar in AEO2023" : `${TREND_FROM}-${BASE_YEAR} productivity trend`}`;
+  };
   return Object.fromEntries(
     JOB_SECTORS.map((sector) => {
       const series: Annual = (year) =>
         unaligned(sector)(year) * (year <= BASE_YEAR || apart(sector) ? 1 : factor(year));
-      return [
-        sector,
-        {
-          series,
-          source: `${history[sector].source}; then ${sector in budgets ? "its real consumption" : `output and its ${TREND_FROM}-${BASE_YEAR} productivity trend`}`,
-        },
-      ];
+      return [sector, { series, source: `${history[sector].source}; then ${guideOf(sector)}` }];
     }),
   ) as Jobs;
 }

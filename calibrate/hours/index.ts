@@ -4,7 +4,7 @@ import { sumBy } from "../../numerics/sum.js";
 import { JOB_SECTORS, type JobSector, outputSectorOf, SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
 import { BASE_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
 import { type Annual, add, logChange, REFERENCE_YEAR, ratio, SAMPLE } from "../common/annual.js";
-import { bounded, type Coefficient, computed, estimated, type Sourced } from "../common/entries.js";
+import { assumed, bounded, type Coefficient, computed, estimated, type Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
 
 const ALL_PRIVATE = "05000000";
@@ -70,7 +70,16 @@ export function hoursCoefficients(
     ).estimates;
   });
   const [trends, elasticities] = [0, 1].map((k) => shrunk(fits.map((fit) => fit[k])));
-  const sample = `Hours in the BEA-BLS production account over jobs, ${FITTED[0]}-${SAMPLE.last}, shrunk toward the mean of all industries`;
+  const sample = `Hours in the BEA-BLS production account over jobs, ${FITTED[0]}-${SAMPLE.last}`;
+  const ofGroup = (g: number): string =>
+    `${sample}, in BEA's ${GROUPS[g][1]}, shrunk toward the mean of all industries`;
+  // Where the industries differ by no more than their noise, shrinking leaves one number, which is no sector's own estimate.
+  const trendOf = (sector: Sector, g: number): Coefficient => {
+    const [name, unit, { value, standardError }] = [`trend.${sector}`, "growth a year", trends[g]];
+    if (trends.some((other) => other.value !== value)) return estimated(name, trends[g], unit, ofGroup(g));
+    const reason = `The mean of all industries, whose standard error is ${standardError.toPrecision(2)}: the data cannot tell them apart`;
+    return assumed(name, value, unit, `${reason}. ${sample}`);
+  };
   return SECTORS.flatMap((sector) => {
     const g = GROUPS.findIndex(([names]) => names.split(" ").includes(sector));
     const code = GROUPS[g][2];
@@ -81,8 +90,8 @@ export function hoursCoefficients(
         "hours a week",
         `CES series ${code}, ${BASE_YEAR} (a proxy where it is wider than the sector)`,
       ),
-      estimated(`trend.${sector}`, trends[g], "growth a year", sample),
-      bounded(`utilization.${sector}`, elasticities[g], [0, 1], "elasticity", sample),
+      trendOf(sector, g),
+      bounded(`utilization.${sector}`, elasticities[g], [0, 1], "elasticity", ofGroup(g)),
     ];
   });
 }

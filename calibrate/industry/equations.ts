@@ -172,24 +172,3 @@ export function outputEquations(
     ),
   ];
 }
-
-const FEENSTRA = "Feenstra, Luck, Obstfeld and Russ (2018), as quoted by others, find 3 to 4 among foreign sources";
-
-export const TRADE_COEFFICIENTS: readonly Coefficient[] = [
-  assumed("export_elasticity.goods", -4, "elasticity", `US exports meet other foreign sources. ${FEENSTRA}`),
-  assumed(
-    "import_substitution.goods",
-    2,
-    "elasticity",
-    "Half of that among foreign sources, as is usual in trade models",
-  ),
-  assumed("export_elasticity.services", -2, "elasticity", "Half of that for goods, since services differ more"),
-  assumed("import_substitution.services", 1, "elasticity", "Half of that for goods, since services differ more"),
-  assumed("trade_speed", 0.25, "share a year", "Plants and supply chains close half a gap in two to three years"),
-  assumed(
-    "world_oil_share",
-    1,
-    "share",
-    "Oil products have a world price. Gas, coal, electricity and a carbon fee do not",
-  ),
-];

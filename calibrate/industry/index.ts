@@ -5,8 +5,8 @@ import { toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
 import { ENERGY_SECTORS, type EnergySector, isAmong, SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
 import { BASE_YEAR, sumOf } from "../../schemas/dimensions/years.js";
-import { lookupOf } from "../../schemas/lookup.js";
-import { energyQuantities } from "../../stages/common/energy-industries.js";
+import { type Lookup, lookupOf } from "../../schemas/lookup.js";
+import { energyQuantities, GAS_CUSTOMERS } from "../../stages/common/energy-industries.js";
 import { WELL_PRODUCTS } from "../../stages/common/wellhead.js";
 import { baselineDemand } from "../../stages/industry/baseline.js";
 import {
@@ -114,9 +114,8 @@ const NONMANUFACTURING: Readonly<Partial<Record<Sector, string>>> = {
   construction: "Construction",
 };
 
-function wellheadValue(energy: Record<string, Sourced>, made: string): number {
-  const price = WELL_PRODUCTS[made as keyof typeof WELL_PRODUCTS];
-  return energy[price].series(BASE_YEAR) * toDollarsPerMMBtu(price);
+function byName(coefficients: readonly Coefficient[]): Lookup<number> {
+  return lookupOf("coefficient", new Map(coefficients.map(({ name, value }) => [name, value])));
 }
 
 export function industryBaseline(
@@ -131,13 +130,13 @@ export function industryBaseline(
     ([name, { series }]) => [name, { baseline: pathOf(series), value: pathOf(series) }] as const,
   );
   const outcomes = lookupOf("energy series", new Map(paths));
-  const quantities = energyQuantities(outcomes, outcomes, (made) => wellheadValue(energy, made));
+  const quantities = energyQuantities(outcomes, outcomes, byName(quantityWeights(energy)));
   const along = (sector: Sector, guide: Annual): Annual =>
     remembered(extend(ratio(of.history[sector].value, of.history[sector].price), BASE_YEAR, guide));
   const energyOutput = (sector: EnergySector): Annual => along(sector, annualOf(quantities[sector].baseline));
   const implied = baselineDemand(
     flows,
-    lookupOf("coefficient", new Map(trends.map(({ name, value }) => [name, value]))),
+    byName(trends),
     (category) => pathOf(ratio(demand[category].value, demand[category].price)),
     (sector) => pathOf(energyOutput(sector as EnergySector)),
   ).output;
@@ -165,15 +164,23 @@ export function industryBaseline(
 
 export const CORE_SOURCE = `BEA's 2017 benchmark, updated to ${BASE_YEAR}`;
 
-export function wellheadCoefficients(energy: Record<string, Sourced>): Coefficient[] {
-  return Object.keys(WELL_PRODUCTS).map((made) =>
-    computed(
-      `wellhead_value.${made}`,
-      wellheadValue(energy, made),
-      `${BASE_YEAR} $/MMBtu`,
-      `The baseline's wholesale price in ${BASE_YEAR}`,
+/** What a Btu of each kind counts for in the output of wells and of gas utilities. */
+export function quantityWeights(energy: Record<string, Sourced>): Coefficient[] {
+  const price = (series: string): number => energy[series].series(BASE_YEAR) * toDollarsPerMMBtu(series);
+  const unit = `${BASE_YEAR} $/MMBtu`;
+  return [
+    ...Object.entries(WELL_PRODUCTS).map(([made, series]) =>
+      computed(`wellhead_value.${made}`, price(series), unit, `The baseline's wholesale price in ${BASE_YEAR}`),
     ),
-  );
+    ...GAS_CUSTOMERS.map((sector) =>
+      computed(
+        `gas_margin.${sector}`,
+        price(`${sector}_natural_gas_price`) - price("power_natural_gas_price"),
+        unit,
+        `The delivered price in ${BASE_YEAR} less that to power plants, which buy from pipelines (a proxy for the city gate)`,
+      ),
+    ),
+  ];
 }
 
 export function valueAddedShares({ core, history }: Industries, gdpPriceIndex: number): Coefficient[] {

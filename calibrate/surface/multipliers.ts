@@ -4,7 +4,7 @@ import { BASE_YEAR, LAST_YEAR } from "../../schemas/dimensions/years.js";
 import { type Annual, add, product, ratio } from "../common/annual.js";
 import { type Coefficient, computed, type Sourced } from "../common/entries.js";
 import type { DemandBaseline } from "../final_demand/baseline.js";
-import { CORE_SOURCE, type Industries, wellheadCoefficients } from "../industry/index.js";
+import { CORE_SOURCE, type Industries, quantityWeights } from "../industry/index.js";
 import { IMPORT_SUBSTITUTION } from "../industry/io-core/bridge.js";
 
 /** Base-year dollars that a buyer spends for each of its own real dollars. */
@@ -75,6 +75,6 @@ export function multipliers(
         CORE_SOURCE,
       ),
     ),
-    ...wellheadCoefficients(energy),
+    ...quantityWeights(energy),
   ];
 }

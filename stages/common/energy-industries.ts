@@ -1,34 +1,47 @@
-import { deviationOf, type Outcome, totalOf } from "../../schemas/arrow/outcome.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
+import { deviationOf, type Outcome, ratioOf, totalOf } from "../../schemas/arrow/outcome.js";
 import type { EnergySector } from "../../schemas/dimensions/sectors.js";
 import { type Path, scaled } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { WELL_PRODUCTS } from "./wellhead.js";
 
-const GAS_CUSTOMERS = ["residential", "commercial", "industrial"];
+export const GAS_CUSTOMERS = ["residential", "commercial", "industrial"];
 
 /**
- * The quantity that each energy industry's output grows with (MAM 1997, B-24 to B-33).
- * Gas utilities follow their customers' use, since much of production is now exported.
+ * The quantity that each energy industry's output grows with (MAM 1997, B-24 to B-33). Gas utilities follow what they
+ * earn on each customer's use, since much of production is exported and a factory's gas needs little of them.
  */
 export function energyQuantities(
   production: Lookup<Outcome>,
   use: Lookup<Outcome>,
-  wellheadValue: (product: string) => number,
+  c: Pick<Coefficients, "get">,
 ): Record<EnergySector, Outcome> {
-  const wells = Object.keys(WELL_PRODUCTS).map((product) => {
-    const { baseline, value } = production.get(product);
-    return { baseline: scaled(baseline, wellheadValue(product)), value: scaled(value, wellheadValue(product)) };
+  const valued = ({ baseline, value }: Outcome, price: number): Outcome => ({
+    baseline: scaled(baseline, price),
+    value: scaled(value, price),
   });
+  const wells = Object.keys(WELL_PRODUCTS).map((product) =>
+    valued(production.get(product), c.get("wellhead_value", product)),
+  );
+  const deliveries = GAS_CUSTOMERS.map((sector) =>
+    valued(use.get(`${sector}_natural_gas_use`), c.get("gas_margin", sector)),
+  );
   return {
     petroleum_refining: production.get("refined_products_production"),
     coal_mining: production.get("coal_production"),
     oil_gas: totalOf(wells),
     electric_power: production.get("electricity_production"),
-    gas_distribution: totalOf(GAS_CUSTOMERS.map((sector) => use.get(`${sector}_natural_gas_use`))),
+    gas_distribution: totalOf(deliveries),
   };
 }
 
 /** Growing at the quantity's rate from a shared base year is the same as keeping its ratio to baseline. */
 export function energyOutputChange(baselineOutput: Path, quantity: Outcome): Path {
   return deviationOf(quantity).map((deviation, t) => deviation * baselineOutput[t]);
+}
+
+/** The work of the oil and gas sector, as a ratio to baseline. Most of its workers drill and service wells. */
+export function oilfieldWork(c: Coefficients, output: Lookup<Outcome>, national: Lookup<Outcome>): Path {
+  const [share, drilling] = [c.get("drilling_share"), ratioOf(national.get("real_mining_structures"))];
+  return ratioOf(output.get("oil_gas")).map((ratio, t) => ratio + share * (drilling[t] - ratio));
 }

@@ -3,6 +3,7 @@ import { type Outcome, ratioOf, totalOf } from "../../schemas/arrow/outcome.js";
 import { GOVERNMENT_EMPLOYERS, isAmong, JOB_SECTORS, type JobSector } from "../../schemas/dimensions/sectors.js";
 import { dividedBy, overYears, type Path } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
+import { oilfieldWork } from "../common/energy-industries.js";
 
 /** What a sector hires by, as ratios to the baseline. */
 export interface Conditions {
@@ -35,7 +36,7 @@ export function hiringConditions(c: Coefficients, economy: Economy): Record<JobS
   const conditionsOf = (sector: JobSector): Conditions => {
     if (isAmong(GOVERNMENT_EMPLOYERS, sector))
       return outputAlone(ratioOf(totalOf(BUDGETS[sector].map((name) => national.get(name)))));
-    if (sector === "oil_gas") return outputAlone(oilfieldWork(c, economy));
+    if (sector === "oil_gas") return outputAlone(oilfieldWork(c, output, national));
     if (!prices.has(sector)) return outputAlone(ratioOf(output.get(sector)));
     // Energy costs are added to prices with wages at baseline, so they alone move the one against the other.
     return { output: ratioOf(output.get(sector)), productivity, wage: dividedBy(ONE, ratioOf(prices.get(sector))) };
@@ -50,10 +51,4 @@ export function hiringConditions(c: Coefficients, economy: Economy): Record<JobS
 function productivityOf({ national, surplus }: Economy): Path {
   const potential = ratioOf(national.get("real_potential_gdp")).map((ratio, t) => ratio - surplus[t] / 100);
   return dividedBy(potential, ratioOf(national.get("labor_force")));
-}
-
-/** Most oil and gas workers drill and service wells, and they come and go with the price. */
-function oilfieldWork(c: Coefficients, { output, national }: Economy): Path {
-  const [share, drilling] = [c.get("drilling_share"), ratioOf(national.get("real_mining_structures"))];
-  return ratioOf(output.get("oil_gas")).map((ratio, t) => ratio + share * (drilling[t] - ratio));
 }

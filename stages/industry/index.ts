@@ -59,9 +59,7 @@ export default defineStage({
     const spending = outcomesOf(inputs.demand, "category").get;
     const national = outcomesOf(inputs.national, "variable").get;
     const use = outcomesOf(inputs.use, "variable");
-    const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), use, (product) =>
-      c.get("wellhead_value", product),
-    );
+    const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), use, c);
     const energyChange = (sector: string): Path =>
       energyOutputChange(baseline(sector), quantities[sector as EnergySector]);
 

@@ -50,7 +50,8 @@ export function salesGained(
 ): Path[] {
   const speed = c.get("trade_speed");
   const sellers = INDUSTRIES.map(({ sector }, i): Seller => {
-    const kind = isAmong([...PRIVATE_SERVICES, "government"], sector) ? "services" : "goods";
+    const broad = isAmong([...PRIVATE_SERVICES, "government"], sector) ? "services" : "goods";
+    const kind = c.has("export_elasticity", sector) ? sector : broad;
     return {
       exports: baseline.exports[i],
       output: baseline.output[i],

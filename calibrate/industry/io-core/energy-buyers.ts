@@ -7,6 +7,7 @@ import type { DataFolder } from "../../data/folder.js";
 import { seds } from "../../data/series.js";
 import { SEDS_LAST_YEAR, sedsCode } from "../../energy/use.js";
 import { ENERGY_CODES } from "./concordance.js";
+import { industrialUses, transportUses } from "./fuel-uses.js";
 
 const MECS = "industry/energy/mecs_2018_fuel_consumption.csv";
 const MECS_COLUMNS: Readonly<Record<string, readonly string[]>> = {
@@ -42,27 +43,73 @@ const MECS_ROWS: Readonly<Record<string, string>> = {
   semiconductors: "334413",
 };
 
-/** Markets that belong to one industry. */
-const SOLE_BUYERS: Readonly<Record<string, string>> = {
-  transportation_jet_fuel: "air_transport",
-  transportation_residual_fuel: "water_transport",
-  transportation_natural_gas: "pipelines",
-  transportation_electricity: "transit",
+const COMMODITIES: Readonly<Record<string, string>> = {
+  electricity: ENERGY_CODES.electric_power,
+  natural_gas: ENERGY_CODES.gas_distribution,
+  coal: ENERGY_CODES.coal_mining,
 };
-const FEEDSTOCK_SECTORS = ["organic_chemicals", "resins"];
+
+/** An industry's purchases of a fuel's commodity, in billions. */
+type Bought = (fuel: string, industry: Industry) => number;
 
 /**
- * Industry by market: who buys businesses' energy. Factories' electricity, gas and coal are from EIA's manufacturing
- * survey, since the input-output table prices them alike for all. The rest goes by `purchases`, commodity by industry.
+ * Industry by market: who buys businesses' energy. Transportation goes by mode and feedstocks by chemical, as EIA has
+ * them. Factories' electricity, gas and coal are from its manufacturing survey, since the input-output table prices them
+ * alike for all. The rest goes by `purchases`, commodity by industry.
  */
 export function energyBuyers(data: DataFolder, purchases: Labelled): Labelled {
-  const commodityOf: Readonly<Record<string, string>> = {
-    electricity: ENERGY_CODES.electric_power,
-    natural_gas: ENERGY_CODES.gas_distribution,
-    coal: ENERGY_CODES.coal_mining,
+  const bought: Bought = (fuel, { name }) =>
+    Math.max(0, purchases.get(COMMODITIES[fuel] ?? ENERGY_CODES.petroleum_refining, name));
+  const known = { ...transportUses(data), ...industrialUses(data) };
+  const inFactory = factoryUse(data, bought);
+  const latest = (code: string): number => seds(data, code)(SEDS_LAST_YEAR);
+
+  const ofKnown = ({ name, fuel }: Market, industry: Industry): number =>
+    sumBy(known[name] ?? [], ({ trillionBtu, buyers }) => {
+      const users = INDUSTRIES.filter((one) => (buyers ? buyers.includes(one.name) : runsFleet(one)));
+      if (!users.includes(industry)) return 0;
+      return users.length === 1
+        ? trillionBtu
+        : (trillionBtu * bought(fuel, industry)) / sumBy(users, (one) => bought(fuel, one));
+    });
+  /** In trillion Btu where some of the market is known, and otherwise in any unit. */
+  const ofRest = (market: Market, industry: Industry): number => {
+    const { sector, fuel, name } = market;
+    const isIndustrial = nemsCode(industry.sector).startsWith("IND");
+    if (sector === "transportation" || isIndustrial !== (sector === "industrial")) return 0;
+    if (sector === "commercial") {
+      if (fuel === "gasoline") return runsFleet(industry) ? bought(fuel, industry) : 0;
+      // Proxy: oil and propane heat the kinds of building that gas does.
+      return industry.name in FIXED_INDUSTRIES ? 0 : bought(fuel === "electricity" ? fuel : "natural_gas", industry);
+    }
+    const isFactory = isAmong(MANUFACTURING, industry.sector);
+    // Gas liquids are nearly all feedstock. Lubricants, waxes and the like are too small to place.
+    if (name in known && fuel !== "natural_gas") return 0;
+    if (!(fuel in MECS_COLUMNS)) return isFactory && fuel !== "residual_fuel" ? 0 : bought(fuel, industry);
+    if (isFactory) return inFactory(fuel, industry);
+    if (fuel === "coal" || (fuel === "natural_gas" && industry.name === "oil_gas_extraction")) return 0;
+    return (1000 * bought(fuel, industry)) / latest(`${sedsCode(market)}D`);
   };
-  const bought = (fuel: string, { name }: Industry): number =>
-    Math.max(0, purchases.get(commodityOf[fuel] ?? ENERGY_CODES.petroleum_refining, name));
+  const find = <T extends { name: string }>(all: readonly T[], name: string): T =>
+    all.find((one) => one.name === name) as T;
+  const claims = Labelled.from(
+    INDUSTRIES.map(({ name }) => name),
+    BUSINESS_MARKETS.map(({ name }) => name),
+    (row, column) => {
+      const [market, industry] = [find(BUSINESS_MARKETS, column), find(INDUSTRIES, row)];
+      return ofKnown(market, industry) + ofRest(market, industry);
+    },
+  );
+  return claims.perUnitOf(claims.columnSums());
+}
+
+/** Services and governments, apart from carriers. */
+function runsFleet({ name, sector }: Industry): boolean {
+  return !nemsCode(sector).startsWith("IND") && sector !== "transportation_warehousing" && !(name in FIXED_INDUSTRIES);
+}
+
+/** A factory's use of a fuel for heat and power, in trillion Btu. */
+function factoryUse(data: DataFolder, bought: Bought): (fuel: string, industry: Industry) => number {
   const survey = data.records(MECS, "region", "naics").filter(({ region }) => region === "Total United States");
   /** Trillion Btu. Withheld and tiny cells count as none. */
   const surveyed = (fuel: string, codes = ""): number =>
@@ -71,7 +118,7 @@ export function energyBuyers(data: DataFolder, purchases: Labelled): Labelled {
         ? sumBy(MECS_COLUMNS[fuel], (column) => Number(row[column]) || 0)
         : 0,
     );
-  const inFactory = (fuel: string, industry: Industry): number => {
+  return (fuel, industry) => {
     if (industry.name in MECS_ROWS) return surveyed(fuel, MECS_ROWS[industry.name]);
     const group = industry.codes.slice(0, 3);
     const kin = INDUSTRIES.filter(({ codes }) => codes.startsWith(group));
@@ -79,37 +126,4 @@ export function energyBuyers(data: DataFolder, purchases: Labelled): Labelled {
     const claims = sumBy(kin, (one) => (one.name in MECS_ROWS ? 0 : bought(fuel, one)));
     return claims > 0 ? (Math.max(0, left) * bought(fuel, industry)) / claims : 0;
   };
-  const latest = (code: string): number => seds(data, code)(SEDS_LAST_YEAR);
-
-  const claim = (market: Market, industry: Industry): number => {
-    const { sector, fuel, name } = market;
-    if (name in SOLE_BUYERS) return Number(SOLE_BUYERS[name] === industry.name);
-    const isIndustrial = nemsCode(industry.sector).startsWith("IND");
-    if (isIndustrial !== (sector === "industrial")) return 0;
-    if (!isIndustrial) {
-      const isCarrier = industry.sector === "transportation_warehousing";
-      const buysElsewhere =
-        sector === "transportation" ? industry.name === "air_transport" : isCarrier && !(fuel in commodityOf);
-      return industry.name in FIXED_INDUSTRIES || buysElsewhere ? 0 : bought(fuel, industry);
-    }
-    if (fuel === "propane")
-      return FEEDSTOCK_SECTORS.includes(industry.sector)
-        ? bought(fuel, industry) + purchases.get(ENERGY_CODES.oil_gas, industry.name)
-        : 0;
-    const isFactory = isAmong(MANUFACTURING, industry.sector);
-    if (fuel === "other_petroleum") return isFactory || industry.sector === "construction" ? bought(fuel, industry) : 0;
-    if (!(fuel in MECS_COLUMNS)) return isFactory && fuel !== "residual_fuel" ? 0 : bought(fuel, industry);
-    if (isFactory) return inFactory(fuel, industry);
-    // Wells burn their own gas, as lease and plant fuel.
-    if (name === "industrial_natural_gas" && industry.name === "oil_gas_extraction") return latest("NGLPB") / 1000;
-    return fuel === "coal" ? 0 : (1000 * bought(fuel, industry)) / latest(`${sedsCode(market)}D`);
-  };
-  const find = <T extends { name: string }>(all: readonly T[], name: string): T =>
-    all.find((one) => one.name === name) as T;
-  const claims = Labelled.from(
-    INDUSTRIES.map(({ name }) => name),
-    BUSINESS_MARKETS.map(({ name }) => name),
-    (industry, market) => claim(find(BUSINESS_MARKETS, market), find(INDUSTRIES, industry)),
-  );
-  return claims.perUnitOf(claims.columnSums());
 }

@@ -14,6 +14,7 @@ import { employmentAlignment, employmentBaseline, employmentResult } from "../..
 import { energyJobs } from "../../../schemas/tables/energy.js";
 import { industryResult } from "../../../schemas/tables/industry.js";
 import { nationalResult } from "../../../schemas/tables/national.js";
+import { oilfieldWork } from "../../common/energy-industries.js";
 import { align, givenJobs, type Jobs, jobTables } from "../../common/job-alignment.js";
 
 export default defineStage({
@@ -33,18 +34,21 @@ export default defineStage({
     const output = outcomesOf(inputs.industry, "sector");
     const given = outcomesOf(inputs.given, "variable");
     const baseline = pathsOf(inputs.baseline, "value", "sector");
+    const national = outcomesOf(inputs.national, "variable");
+    const work = (sector: JobSector): Path =>
+      sector === "oil_gas"
+        ? oilfieldWork(c, output, national).map((ratio) => ratio - 1)
+        : deviationOf(output.get(outputSectorOf(sector)));
     const jobs = Object.fromEntries(
       JOB_SECTORS.map((sector) => {
         const own = givenJobs(given, sector);
-        const deviation = own
-          ? deviationOf(own)
-          : jobsDeviation(c, sector, deviationOf(output.get(outputSectorOf(sector))));
+        const deviation = own ? deviationOf(own) : jobsDeviation(c, sector, work(sector));
         return [sector, withDeviation(baseline.get(sector), deviation)];
       }),
     ) as Jobs;
     // The national labor market sets the number of jobs; the sector equations say where they are.
-    const national = changeOf(outcomesOf(inputs.national, "variable").get("nonfarm_employment"));
-    return jobTables(jobs, { alignment: align(jobs, NONFARM_SECTORS, national) });
+    const wanted = changeOf(national.get("nonfarm_employment"));
+    return jobTables(jobs, { alignment: align(jobs, NONFARM_SECTORS, wanted) });
   },
 });
 

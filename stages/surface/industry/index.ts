@@ -40,7 +40,7 @@ export default defineStage({
     const quantities = energyQuantities(
       outcomesOf(inputs.production, "variable"),
       outcomesOf(inputs.use, "variable"),
-      (product) => c.get("wellhead_value", product),
+      c,
     );
     const buyers = new Map<string, Path>([
       ...PURCHASING_CATEGORIES.map((category) => [category, changeOf(demand.get(category))] as const),
