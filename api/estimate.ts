@@ -5,7 +5,7 @@ import { periodText } from "../numerics/equations/frame.js";
 import type { ModelText } from "../numerics/equations/parse.js";
 import type { Equation, Span } from "../numerics/equations/syntax.js";
 import { withDefinitions } from "../numerics/equations/track.js";
-import { InputError } from "../schemas/errors.js";
+import { InputError, withPlace } from "../schemas/errors.js";
 
 export interface EstimateOptions {
   /** A wide CSV file with the period first, or the same as an object. */
@@ -41,7 +41,8 @@ export function estimate(source: ModelSource, options: EstimateOptions): Estimat
         .map(([from, to]): Span => [Math.max(from, first), Math.min(to, last)])
         .filter(([from, to]) => from <= to);
       const sample = spans.map((span) => span.map((end) => periodText(end, data.frequency)).join("-")).join(", ");
-      return { variable: equation.variable, sample, ...estimateEquation(equation, frame, spans) };
+      const warn = (problem: string) => warnings.push(withPlace(problem, equation));
+      return { variable: equation.variable, sample, ...estimateEquation(equation, frame, spans, undefined, warn) };
     });
     const values = new Map(equations.flatMap((one) => one.coefficients.map(({ name, value }) => [name, value])));
     const model = texts.map((text) => withValues(text, open, values)).join("\n");

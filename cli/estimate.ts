@@ -5,12 +5,13 @@ import { columns, note, print, printJson } from "./terminal.js";
 
 const shown = (value: number): string => (Number.isFinite(value) ? String(Number(value.toPrecision(10))) : "");
 
-function report({ variable, sample, coefficients, fit }: EstimateResult["equations"][number]): string {
-  const rows = coefficients.map(({ name, value, standardError }) => [
+function report({ variable, sample, coefficients, fit, instruments }: EstimateResult["equations"][number]): string {
+  const rows = coefficients.map(({ name, value, standardError, pValue }) => [
     `  ${name}`,
     shown(value),
     shown(standardError),
     standardError > 0 ? (value / standardError).toFixed(2) : "",
+    Number.isNaN(pValue) ? "" : pValue.toFixed(4),
   ]);
   const statistics = Object.entries({
     "R-squared": fit.rSquared,
@@ -18,9 +19,11 @@ function report({ variable, sample, coefficients, fit }: EstimateResult["equatio
     "standard error": fit.standardError,
     "sum of squares": fit.sumOfSquares,
     "Durbin-Watson": fit.durbinWatson,
+    ...(instruments?.firstStageF === undefined ? {} : { "lowest first-stage F": instruments.firstStageF }),
   }).map(([label, value]) => [`  ${label}`, shown(value)]);
-  const table = columns([["", "estimate", "standard error", "t"], ...rows, ...statistics], 1);
-  return `${variable}: ${sample}, ${fit.observations} observations\n${table}`;
+  const table = columns([["", "estimate", "standard error", "t", "p"], ...rows, ...statistics], 1);
+  const method = instruments ? `, two-stage least squares with ${instruments.count} instruments` : "";
+  return `${variable}: ${sample}, ${fit.observations} observations${method}\n${table}`;
 }
 
 export function addEstimate(program: Command): void {

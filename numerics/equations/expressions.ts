@@ -38,6 +38,20 @@ export class ExpressionReader {
     return this.#operations(SUM);
   }
 
+  /** A coefficient and a number for it: `C(2) = 0.5`, or `AR(1) 0.9`. It leaves no slot. */
+  startingValue(): [name: string, value: number] {
+    const { tokens } = this;
+    const kind = tokens.next.text;
+    if (kind !== "c" && kind !== "ar") throw tokens.unexpected("a coefficient, such as C(1) = 0.5,");
+    tokens.take();
+    tokens.expect("(", `after ${kind.toUpperCase()}`);
+    const name = `${this.variable}.${kind === "ar" ? kind : ""}${this.#label()}`;
+    tokens.skip("=");
+    const sign = tokens.skip("-") ? -1 : 1;
+    if (tokens.next.kind !== "number") throw tokens.unexpected("a starting value");
+    return [name, sign * Number(tokens.take().text)];
+  }
+
   /** Pairs of periods, bare or in quotes. */
   spans(): Span[] {
     const { tokens } = this;
@@ -159,18 +173,22 @@ export class ExpressionReader {
     return count;
   }
 
-  #coefficient(start: number): Expression {
+  #label(): string {
     const { tokens } = this;
     if (!/^\w+$/.test(tokens.next.text)) throw tokens.unexpected("a coefficient's number or name");
     const { text } = tokens.take();
     tokens.expect(")", "to close the coefficient");
-    return this.#slot(text, start, (value) => (value < 0 ? `(${value})` : String(value)));
+    return text;
+  }
+
+  #coefficient(start: number): Expression {
+    return this.#slot(this.#label(), start, (value) => (value < 0 ? `(${value})` : String(value)));
   }
 
   #slot(label: string, start: number, write: Slot["write"]): Expression {
     if (!this.variable) throw this.tokens.fault("start the left side with the variable to solve for.");
     const name = `${this.variable}.${label}`;
-    this.slots.push({ name, start, end: this.tokens.last.end, write });
+    this.slots.push({ name, text: this.tokens.since(start), start, end: this.tokens.last.end, write });
     return { kind: "coefficient", name };
   }
 

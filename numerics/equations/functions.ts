@@ -49,6 +49,10 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
     "@exp": PLAIN.exp,
     "@abs": PLAIN.abs,
     "@sqrt": (given) => apply("^", given.expression(), number(0.5)),
+    "@sin": (given) => apply("sin", given.expression()),
+    "@cos": (given) => apply("cos", given.expression()),
+    "@atan": (given) => apply("atan", given.expression()),
+    "@cnorm": (given) => apply("cnorm", given.expression()),
     "@movsum": (given) => movingSum(given.expression(), given.count(1, LONGEST_WINDOW)),
     "@movav"(given) {
       const [x, periods] = [given.expression(), given.count(1, LONGEST_WINDOW)];

@@ -39,8 +39,6 @@ export class Machine {
     this.registers = new Float64Array(layout.size);
     for (const [value, register] of layout.numbers) this.registers[register] = value;
     this.setCoefficients(coefficients);
-    for (const { register, of, span, source } of layout.means)
-      this.registers[register] = meanOf(of, span, source, frame, coefficients);
   }
 
   setCoefficients(values: CoefficientValues): void {
@@ -50,6 +48,8 @@ export class Machine {
         throw new ModelError(`the coefficient ${name} has no value. Write a number there, or estimate it.`, source);
       this.registers[register] = value;
     }
+    for (const { register, of, span, source } of this.layout.means)
+      this.registers[register] = meanOf(of, span, source, this.frame, values);
   }
 
   column(name: string): number {
@@ -144,6 +144,13 @@ export class Evaluator {
     this.machine.enter(period);
     play(this.#tape, this.machine.registers);
     return this.machine.registers[this.#result];
+  }
+
+  over(periods: readonly number[], coefficients: CoefficientValues): Float64Array {
+    this.machine.setCoefficients(coefficients);
+    const values = new Float64Array(periods.length);
+    for (let i = 0; i < periods.length; i++) values[i] = this.at(periods[i]);
+    return values;
   }
 
   /** The value, or an error that says why there is none. */

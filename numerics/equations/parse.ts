@@ -37,11 +37,13 @@ export function parseModel(texts: readonly ModelText[], frequency: Frequency, wa
   return [...equations.values()];
 }
 
-/** An equation, and the @RESTRICT and @SAMPLE lines under it. */
+const CLAUSES = ["@restrict", "@sample", "@instruments", "@start"];
+
+/** An equation, and the lines under it that say how to estimate it. */
 function readEquation(tokens: Tokens, newReader: () => ExpressionReader): Equation {
   const { source } = tokens;
   const { start, text } = tokens.next;
-  if (text === "@restrict" || text === "@sample") throw tokens.fault(`put ${text.toUpperCase()} under its equation.`);
+  if (CLAUSES.includes(text)) throw tokens.fault(`put ${text.toUpperCase()} under its equation.`);
   tokens.skip("@identity");
   const reader = newReader();
   const left = reader.side();
@@ -60,16 +62,37 @@ function readEquation(tokens: Tokens, newReader: () => ExpressionReader): Equati
   const coefficients = [...new Set(slots.map(({ name }) => name))];
   const { end } = tokens.last;
 
+  const clauses = readClauses(tokens, reader, coefficients);
+  return { ...source, variable, left, right, coefficients, slots, ...clauses, start, end };
+}
+
+function readClauses(tokens: Tokens, reader: ExpressionReader, coefficients: readonly string[]) {
   const restrictions: Equation["restrictions"][number][] = [];
+  const instruments: Equation["instruments"][number][] = [];
+  const starts = new Map<string, number>();
   let sample: Span[] | undefined;
+  const list = (readItem: () => void): void => {
+    do readItem();
+    while (tokens.skip(",") || tokens.next.kind !== "end");
+  };
   for (endLine(tokens); ; endLine(tokens)) {
     const at = tokens.source;
     if (tokens.skip("@sample")) sample = [...(sample ?? []), ...reader.spans()];
     else if (tokens.skip("@restrict")) restrictions.push({ ...at, gap: readGap(tokens, reader) });
-    else return { ...source, variable, left, right, coefficients, slots, restrictions, sample, start, end };
-    const stranger = slots.find(({ name }) => !coefficients.includes(name));
-    if (stranger) throw new ModelError(`the equation above has no coefficient ${stranger.name}.`, at);
+    else if (tokens.skip("@instruments")) list(() => instruments.push({ ...at, ...readInstrument(tokens, reader) }));
+    else if (tokens.skip("@start")) list(() => starts.set(...reader.startingValue()));
+    else return { restrictions, instruments, starts, sample };
+    const named = [...reader.slots.map(({ name }) => name), ...starts.keys()];
+    const stranger = named.find((name) => !coefficients.includes(name));
+    if (stranger) throw new ModelError(`the equation above has no coefficient ${stranger}.`, at);
   }
+}
+
+function readInstrument(tokens: Tokens, reader: ExpressionReader): { text: string; value: Expression } {
+  const [{ start }, slots] = [tokens.next, reader.slots.length];
+  const value = reader.side();
+  if (reader.slots.length > slots) throw tokens.fault("an instrument is data, and can hold no coefficient.");
+  return { text: tokens.since(start), value };
 }
 
 function readGap(tokens: Tokens, reader: ExpressionReader): Expression {

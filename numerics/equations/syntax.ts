@@ -1,4 +1,4 @@
-type Arithmetic = "+" | "-" | "*" | "/" | "^" | "log" | "exp" | "abs";
+type Arithmetic = "+" | "-" | "*" | "/" | "^" | "log" | "exp" | "abs" | "sin" | "cos" | "atan" | "cnorm";
 export type Operator = Arithmetic | "<" | "<=" | "=" | "and" | "or" | "choose" | "otherwise";
 
 /** Functions such as DLOG are written out in these terms, and share the nodes of their arguments. */
@@ -24,6 +24,8 @@ export interface Source {
 /** Where a coefficient stands in the text, and how its value is written there. */
 export interface Slot {
   readonly name: string;
+  /** As it is written there. */
+  readonly text: string;
   readonly start: number;
   readonly end: number;
   write(value: number): string;
@@ -41,6 +43,10 @@ export interface Equation extends Source {
   /** Each must come to zero. */
   readonly restrictions: readonly (Source & { readonly gap: Expression })[];
   readonly sample?: readonly Span[];
+  /** For two-stage least squares. The constant is not listed. */
+  readonly instruments: readonly (Source & { readonly text: string; readonly value: Expression })[];
+  /** Where estimation starts, by coefficient. */
+  readonly starts: ReadonlyMap<string, number>;
   /** Its offsets in the text. */
   readonly start: number;
   readonly end: number;

@@ -1,3 +1,4 @@
+import { normalBelow } from "../probability.js";
 import type { Operator } from "./syntax.js";
 
 /**
@@ -24,6 +25,10 @@ export const CODES: Readonly<Record<Operator | "copy" | "a * b + c", number>> = 
   or: 14,
   otherwise: 15,
   "a * b + c": 16,
+  sin: 17,
+  cos: 18,
+  atan: 19,
+  cnorm: 20,
 };
 
 /** The cases are the numbers of CODES, written out so that the switch becomes a jump. */
@@ -70,6 +75,10 @@ function rarely(code: number, a: number, b: number, c: number): number {
   if (Number.isNaN(a)) return a;
   if (code === CODES["^"]) return a ** b;
   if (code === CODES.abs) return Math.abs(a);
+  if (code === CODES.sin) return Math.sin(a);
+  if (code === CODES.cos) return Math.cos(a);
+  if (code === CODES.atan) return Math.atan(a);
+  if (code === CODES.cnorm) return normalBelow(a);
   if (code === CODES.choose) return a !== 0 ? b : c;
   if (Number.isNaN(b)) return b;
   if (code === CODES["<"]) return Number(a < b);

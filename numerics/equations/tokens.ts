@@ -55,6 +55,11 @@ export class Tokens {
     return true;
   }
 
+  /** The text as it is written, from `start` to the end of the last token taken. */
+  since(start: number): string {
+    return this.text.slice(start, this.last.end);
+  }
+
   /** Whether what follows an opening bracket is a lag, such as `-1)`. */
   atLag(): boolean {
     LAG.lastIndex = this.next.start;

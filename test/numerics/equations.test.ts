@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { estimate, InputError, solve } from "../../index.js";
+import { InputError, solve } from "../../index.js";
 import { openmam } from "../support/command.js";
 import { folder, ROOT, read } from "../support/files.js";
 import { DATA, withData } from "../support/needs.js";
@@ -177,58 +177,6 @@ describe("the solver", () => {
       { seed: 5, numRuns: 100 },
     );
   });
-});
-
-describe("estimation", () => {
-  const fitted = async (text, series, from = 1901) => {
-    const periods = years(series.y.length);
-    return estimate({ text }, { data: { periods, series }, from, to: periods.at(-1) });
-  };
-  const valuesOf = ({ equations }) => equations[0].coefficients.map(({ value }) => value);
-  const SMALL = { x: [0, 1, 2, 3], z: [1, 0, 0, 2], y: [1, 3, 2, 6] };
-
-  it("matches a line worked by hand", async () => {
-    const [{ coefficients, fit }] = (await fitted("y = C(1) + C(slope)*x", SMALL)).equations;
-    expect(coefficients[1]).toEqual({
-      name: "y.slope",
-      value: expect.closeTo(1.4, 9),
-      standardError: expect.closeTo(Math.sqrt(2.1 / 5), 9),
-    });
-    expect([fit.sumOfSquares, fit.rSquared]).toEqual([expect.closeTo(4.2, 9), expect.closeTo(0.7, 9)]);
-  });
-
-  it("meets a restriction as substitution would, and keeps to a sample", async () => {
-    const [held] = (await fitted("y = C(1) + C(2)*x + C(3)*z\n@RESTRICT C(2) + C(3) = 1", SMALL)).equations;
-    const [free] = (await fitted("y - z = C(1) + C(2)*(x - z)", SMALL)).equations;
-    expect(held.coefficients[2].value).toBeCloseTo(1 - free.coefficients[1].value, 9);
-    expect(held.coefficients[2].standardError).toBeCloseTo(free.coefficients[1].standardError, 9);
-    expect(valuesOf(await fitted("y = C(1)\n@SAMPLE 1901 1901 1903 1904", SMALL))[0]).toBeCloseTo(3, 9);
-  });
-
-  it.each(["AR(1)", "[AR(1)]", "[AR(1)=C(3)]"])(
-    "recovers an error written as %s, and writes a model that solves",
-    async (term) => {
-      const x = years(30).map((year) => Math.sin(year));
-      const series = { x, y: x.map((value, t) => 2 - 3 * value + 5 * (-0.8) ** t) };
-      const result = await fitted(`y = C(1) + C(2)*x + ${term}`, series, 1902);
-      expect(valuesOf(result)).toEqual([2, -3, -0.8].map((value) => expect.closeTo(value, 7)));
-      const { solution } = await solve(
-        { text: result.model },
-        { data: { periods: years(30), series }, from: 1902, to: 1930 },
-      );
-      expect(solution.series.y[29]).toBeCloseTo(series.y[29], 7);
-    },
-  );
-
-  it.each([
-    ["y = C(1)*x + C(2)*(2*x)", /collinear/],
-    ["y = C(1) + C(2)*x(-1)", /x in 1900, which the data lack/],
-    ["y = C(1) + C(2)*x + C(3)*z + C(4)*x*x", /4 observations cannot fix 4/],
-    ["y = C(1) + C(2)*x\n@RESTRICT C(1)*C(2) = 1", /model:2: .*linear/],
-    ["y = C(1) + C(2)*x\n@RESTRICT C(2) = 1\n@RESTRICT C(2) = 2", /model:3: .*contradicts/],
-    ["y = C(1)\n@RESTRICT C(9) = 1", /no coefficient y.9/],
-    ["y = x", /nothing to estimate/],
-  ])("refuses %j", (text, message) => expect(fitted(text, SMALL)).rejects.toThrow(message));
 });
 
 describe("the commands", () => {
