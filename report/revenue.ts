@@ -11,6 +11,7 @@ import { figure } from "./words.js";
 const ROWS = {
   gross_receipts: "gross receipts",
   offset: "less the offset",
+  interest_in_offset: "of which interest",
   net_receipts: "net receipts",
   recycled: "recycled",
   budget_rule_taxes: "taxes of the budget rule",
@@ -28,6 +29,8 @@ const USES = {
 
 // Billion dollars. Less is rounding.
 const NOTHING = 1e-4;
+// As a share of gross receipts.
+const MUCH_INTEREST = 0.2;
 
 export interface Budget {
   /** The ten years from the first receipts, such as 2027-2036. */
@@ -47,6 +50,7 @@ export function budgetOf({ has, get }: Lookup<Outcome>, years: readonly number[]
   const inWindow = (name: string): number[] => get(name).value.filter((_, t) => YEARS[t] >= first && YEARS[t] <= last);
   const total = (name: string): number => inWindow(name).reduce((sum, one) => sum + one);
   const rows = Object.entries(ROWS)
+    .filter(([name]) => has(name))
     .filter(([name]) => name !== "budget_rule_taxes" || get(name).value.some((one) => Math.abs(one) > NOTHING))
     .map(([name, label]) => ({ label, figures: [...years.map((year) => inYear(get(name).value, year)), total(name)] }));
   const [window, deficit] = [`${first}-${last}`, total("deficit_change")];
@@ -56,11 +60,21 @@ export function budgetOf({ has, get }: Lookup<Outcome>, years: readonly number[]
   const verdict = inWindow("deficit_change").every((one) => Math.abs(one) < NOTHING)
     ? "Recycling is neutral: the federal deficit stays at its baseline."
     : `${moves}${overpaid ? " More is recycled than the budget gains, which is a stimulus. neutral: true recycles only net receipts." : ""}`;
-  // A levy's own offset is a part of its receipts.
-  const offsetShare = total("offset") / total("gross_receipts");
-  const caution =
-    offsetShare < 0 || offsetShare > 1 ? " The offset counts all in the scenario that moves the budget." : "";
-  return { window, rows, verdict: verdict + caution, decimals: Math.abs(total("gross_receipts")) < 100 ? 1 : 0 };
+  // Before interest, a levy's own offset is a part of its receipts.
+  const interest = has("interest_in_offset") ? total("interest_in_offset") : 0;
+  const isOwn = Math.abs((total("offset") - interest) / total("gross_receipts") - 0.5) <= 0.5;
+  const notes = [
+    verdict,
+    Math.abs(interest / total("gross_receipts")) > MUCH_INTEREST &&
+      "Budget scores, such as CBO's, leave out the interest.",
+    !isOwn && "The offset counts all in the scenario that moves the budget.",
+  ];
+  return {
+    window,
+    rows,
+    verdict: notes.filter(Boolean).join(" "),
+    decimals: Math.abs(total("gross_receipts")) < 100 ? 1 : 0,
+  };
 }
 
 export function revenue(tables: Tables, years: readonly number[]): Piece {

@@ -15,48 +15,48 @@ const neutralFee = (price: number, use: RevenueUse): Scenario => ({
   policy: { carbon_fee: { price, growth: 5, neutral: true, recycle: { [use]: 1 } } },
 });
 
+/** As in a budget score. */
+const NO_INTEREST = ["federal_interest", "debt_rate"];
+
+/** Over the window, for a fee of $25 that is kept. */
+async function keptFee(growth: number, hold: string[]): Promise<(name: string) => number> {
+  const policy = { carbon_fee: { price: 25, growth } };
+  const { change } = await resultsOf({ policy, parameters: { national: { budget_response: 0, hold } } }, ["revenue"]);
+  return (name) => sumBy(WINDOW, change("revenue", name));
+}
+
 export async function feeRevenue(data: DataFolder): Promise<Section> {
   const estimates = data.records(CBO_TAX, "option", "deficit_change_billion");
-  const columns: string[][] = [];
-  const [offsets, ratios]: number[][] = [[], []];
+  const cases = [];
   for (const growth of [5, 2]) {
     const option = `$25 rising ${growth}%`;
-    const scenario = {
-      policy: { carbon_fee: { price: 25, growth } },
-      parameters: { national: { budget_response: 0 } },
-    };
-    const { change } = await resultsOf(scenario, ["revenue", "incomes"]);
-    const total = (table: string, name: string): number => sumBy(WINDOW, change(table, name));
-    const [deficit, interest] = [total("revenue", "deficit_change"), total("incomes", "federal_interest")];
     const theirs = sumBy(
       estimates.filter((row) => row.option === option),
       (row) => data.number(CBO_TAX, row.deficit_change_billion, option),
     );
-    const parts = [total("revenue", "gross_receipts"), total("revenue", "offset") - interest, interest];
-    offsets.push((100 * parts[1]) / parts[0]);
-    ratios.push((100 * (deficit - interest)) / theirs);
-    columns.push([
-      option,
-      ...parts.map((one) => figure(one, 0)),
-      beside(deficit - interest, theirs, 0),
-      beside(deficit, theirs, 0),
-    ]);
+    cases.push({ option, theirs, scored: await keptFee(growth, NO_INTEREST), whole: await keptFee(growth, []) });
   }
-  const labels = [
-    "Billion dollars, 2025-2034",
-    "Gross receipts",
-    "Offset, before interest",
-    "Interest",
-    "Deficit before interest, OpenMAM / CBO",
-    "Deficit, OpenMAM / CBO",
-  ];
+  const [{ scored, whole, theirs }] = cases;
+  const percentOf = (part: number, all: number): string => `${figure((100 * part) / all, 0)}%`;
   return {
     title: "CBO's estimate for a carbon tax",
     method:
-      "The fee starts in 2025 and is kept, with no budget rule. CBO's budget option of December 2024 is net of lower income and payroll taxes. It leaves out interest and any change in GDP, counts fiscal years, and covers somewhat more than energy's CO2.",
+      "The fee starts in 2025 and is kept, with no budget rule. CBO's budget option of December 2024 is net of lower income and payroll taxes. It leaves out interest and any change in GDP, counts fiscal years, and covers somewhat more than energy's CO2. So the first three rows hold `federal_interest` and `debt_rate` at baseline, and the last two hold nothing.",
     fitted: "No coefficient was fitted to it.",
-    tables: [labels.map((label, row) => [label, ...columns.map((column) => column[row])])],
-    reading: `Before interest, the deficit falls by ${ratios.map((one) => `${figure(one, 0)}%`).join(" and ")} of CBO's figures. The offset takes ${figure(offsets[0], 0)}% of the first fee's gross receipts. Ours is wider than CBO's: it also counts indexed benefits, dearer purchases and the change in GDP.`,
+    tables: [
+      [
+        ["Billion dollars, 2025-2034", ...cases.map(({ option }) => option)],
+        ["Gross receipts", ...cases.map((one) => figure(one.scored("gross_receipts"), 0))],
+        ["Offset", ...cases.map((one) => figure(one.scored("offset"), 0))],
+        ["Deficit, OpenMAM / CBO", ...cases.map((one) => beside(one.scored("deficit_change"), one.theirs, 0))],
+        ["Interest", ...cases.map((one) => signed(one.whole("interest_in_offset"), 0))],
+        [
+          "Deficit with interest, OpenMAM / CBO",
+          ...cases.map((one) => beside(one.whole("deficit_change"), one.theirs, 0)),
+        ],
+      ],
+    ],
+    reading: `The first fee cuts the deficit by ${percentOf(scored("deficit_change"), theirs)} of CBO's figure, and by ${percentOf(whole("deficit_change"), theirs)} with interest, which is what a run shows by default. Interest falls with the debt, and because the Federal Reserve lowers rates to meet a tighter budget. The offset takes ${percentOf(scored("offset"), scored("gross_receipts"))} of gross receipts: unlike CBO's, it counts indexed benefits, dearer purchases and the change in GDP.`,
   };
 }
 
@@ -92,11 +92,11 @@ export async function recycling(): Promise<Section> {
   return {
     title: "The ranking of recycling",
     method:
-      "A neutral fee of $13 rises 5% a year from 2025, as Goulder and Hafstead's of $10 does from 2013 in their general equilibrium model. The figures are percent changes in real GDP. Most of the eleven models of EMF 32 also find the cost lowest with cuts in taxes on capital, and next lowest with cuts in taxes on labor.",
+      "A neutral fee of $13 rises 5% a year from 2025, as Goulder and Hafstead's of $10 does from 2013 in their general equilibrium model. The figures are percent changes in real GDP. Most of the eleven models of EMF 32 also find the cost lowest with cuts in taxes on capital, and next lowest with cuts in taxes on labor; theirs is a cost in welfare.",
     fitted:
-      "The elasticity of investment to taxes was chosen with this ranking in view. At half its size, a corporate cut does less than a cut in the income tax.",
+      "The elasticity of investment to taxes was chosen with this ranking in view, so the corporate cut's place is no independent check.",
     tables: [[["Recycled to", "Year 3", "Year 10", "Year 20", "Year 26", "All years, OpenMAM / theirs"], ...rows]],
-    reading: `From the lowest GDP to the highest, the order in year 20 is: ${ranking("inYear20")}. Over all years it is: ${ranking("overall")}. Quote the order sooner than the sizes. Their model has forward-looking firms and capital tied to each industry; ours has neither.`,
+    reading: `From the lowest GDP to the highest, the order in year 20 is: ${ranking("inYear20")}. Over all years it is: ${ranking("overall")}. Quote the order sooner than the sizes.`,
   };
 }
 

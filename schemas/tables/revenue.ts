@@ -11,6 +11,7 @@ const YEARLY = {
   energy_tax_receipts: signed("Receipts of the energy taxes"),
   gross_receipts: signed("Receipts of the fee and the taxes"),
   offset: signed("What the rest of the federal budget loses, before recycling"),
+  interest_in_offset: signed("The part of the offset that is interest on the debt"),
   net_receipts: signed("Gross receipts less the offset"),
   to_households: signed("Rebated to households"),
   to_business: signed("Rebated to business"),
@@ -30,6 +31,7 @@ export const BUDGET_WINDOW = 10;
 export const OVER_WINDOW: readonly (keyof typeof YEARLY)[] = [
   "gross_receipts",
   "offset",
+  "interest_in_offset",
   "net_receipts",
   "recycled",
   "budget_rule_taxes",

@@ -26,24 +26,31 @@ const NONE = overYears(() => 0);
 const overWindow = (path: Path): Path =>
   overYears((t) => sumBy(path.slice(Math.max(0, t + 1 - BUDGET_WINDOW), t + 1), Number));
 
-/** Net receipts are what the federal budget gains before any is recycled. There are none before the first gross receipts. */
+/**
+ * Net receipts are what the federal budget gains before any is recycled. There are none before the first gross receipts.
+ * `interest` is the change in interest on the debt, from an engine that has it.
+ */
 export function revenueTable(
   setting: Setting,
   changeOf: Changes,
   warn: (message: string) => void,
+  interest?: Path,
 ): TableOf<typeof revenueResult> {
   const [fee, taxes] = ["carbon_fee_receipts", "energy_tax_receipts"].map(changeOf);
   const [deficit, rule] = ["federal_deficit", "budget_rule_taxes"].map(changeOf);
   const paid = REVENUE_USES.map((use) => changeOf(PAID_TO[use]));
   const [gross, recycled] = [sumOf([fee, taxes]), sumOf(paid)];
   const first = YEARS.findIndex((_, t) => fee[t] !== 0 || taxes[t] !== 0);
-  const net = projected(0, (t) => (first < 0 || t < first ? 0 : recycled[t] - deficit[t] - rule[t]));
+  const onceLevied = (amount: (t: number) => number): Path =>
+    projected(0, (t) => (first < 0 || t < first ? 0 : amount(t)));
+  const net = onceLevied((t) => recycled[t] - deficit[t] - rule[t]);
   warnOfImbalance(sumOf(Object.values(recyclingOf(setting).offset)), gross, net, warn);
   const yearly: Record<string, Path> = {
     carbon_fee_receipts: fee,
     energy_tax_receipts: taxes,
     gross_receipts: gross,
     offset: overYears((t) => gross[t] - net[t]),
+    ...(interest && { interest_in_offset: onceLevied((t) => interest[t]) }),
     net_receipts: net,
     ...Object.fromEntries(REVENUE_USES.map((use, i) => [`to_${use}`, paid[i]])),
     recycled,
@@ -52,7 +59,9 @@ export function revenueTable(
   };
   const series = [
     ...Object.entries(yearly),
-    ...OVER_WINDOW.map((name) => [`ten_year_${name}`, overWindow(yearly[name])] as const),
+    ...OVER_WINDOW.filter((name) => name in yearly).map(
+      (name) => [`ten_year_${name}`, overWindow(yearly[name])] as const,
+    ),
   ];
   return resultTable(
     revenueResult,

@@ -49,7 +49,7 @@ export default defineStage({
     return {
       national: resultTable(nationalResult, economy),
       balance: balanceTable(economy, lever),
-      revenue: revenueTable(setting, changeOf, warn),
+      revenue: revenueTable(setting, changeOf, warn, changeOf("federal_interest")),
       incomes: incomesTable(simulation.others, changeOf, warn),
     };
   },

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { list, run } from "../../index.js";
+import { list, run, sweep } from "../../index.js";
 import { REVENUE_USES } from "../../schemas/dimensions/revenue.js";
 import { yearsFrom } from "../../schemas/dimensions/years.js";
 import { changing, PROJECTION, rows, solve, sum } from "../support/results.js";
@@ -123,9 +123,17 @@ describe("gross recycling", () => {
 });
 
 describe("a fee that is kept", () => {
-  it("cuts the ten-year deficit within 20% of CBO's $919 billion", async () => {
-    const { revenue } = await accounts(levered(fee({ price: 25, growth: 5 }), { budget_response: 0 }));
+  const kept = (hold) => accounts(levered(fee({ price: 25, growth: 5 }), { budget_response: 0, hold }));
+
+  it("cuts the ten-year deficit within 20% of CBO's $919 billion, which leaves out interest", async () => {
+    const { revenue } = await kept(["federal_interest", "debt_rate"]);
     expect(revenue("ten_year_deficit_change", 2034).value / -919).toSatisfy(between(0.8, 1.2));
+  });
+
+  it("saves interest too, and shows how much", async () => {
+    const { revenue, incomes } = await kept([]);
+    const saved = sum(yearsFrom(2025, 2034), (year) => incomes("federal_interest", year).change);
+    expect([saved < 0, revenue("ten_year_interest_in_offset", 2034).value]).toEqual([true, expect.closeTo(saved, 6)]);
   });
 });
 
@@ -250,3 +258,23 @@ it.each([
 ])("refuses %j", (policy, message) =>
   expect(run({ policy }, { cache: false, tables: ["energy_tax_input"] })).rejects.toThrow(message),
 );
+
+it("sweeps the shares, the switch and the rates", async () => {
+  const scenario = fee({ recycle: { households: 0.5 } });
+  const settings = {
+    "policy.carbon_fee.neutral": true,
+    "policy.carbon_fee.recycle.corporate_tax": 0.5,
+    "policy.corporate_tax_rate": -2,
+  };
+  const { values } = await sweep(
+    {
+      scenario,
+      design: "one-at-a-time",
+      factors: Object.fromEntries(Object.entries(settings).map(([path, value]) => [path, { values: [value] }])),
+      outputs: [{ table: "revenue", variable: "deficit_change", year: 2026, name: "deficit" }],
+    },
+    { cache: false, workers: 1 },
+  );
+  const [given, held, recycled, cut] = values[0];
+  expect([held < given, recycled > given, cut > given]).toEqual([true, true, true]);
+});
