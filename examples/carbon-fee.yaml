@@ -1,3 +1,4 @@
+# A fee on all CO2 from fuels. What the federal budget gains is paid out equally to each person.
 name: Carbon fee, rebated to households
 start: 2027
 policy:
