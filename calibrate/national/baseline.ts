@@ -37,7 +37,7 @@ export function modelBaseline(data: DataFolder, baselines: Baselines, coefficien
   const given = [
     ...spending(data, baselines),
     ...energy(baselines),
-    ...incomes(data, baselines),
+    ...incomes(data, baselines, coefficients),
     ...fiscalSeries(data),
     ...supply(data, baselines),
   ];
@@ -169,7 +169,7 @@ function energy({ energy: markets, detail }: Baselines): ModelSeries[] {
   ];
 }
 
-function incomes(data: DataFolder, { detail }: Baselines): ModelSeries[] {
+function incomes(data: DataFolder, { detail }: Baselines, coefficients: CoefficientValues): ModelSeries[] {
   const of = (name: string): Annual => detail[name].series;
   const held = (name: string): Annual => product(of("nominal_gdp"), shareOfGdp(data, name));
   const taxable: Annual = (year) => of("personal_income")(year) - held("gtn")(year);
@@ -178,6 +178,11 @@ function incomes(data: DataFolder, { detail }: Baselines): ModelSeries[] {
   const board = (name: string): Annual => annualMean(frbus(data, name));
   const abroad = (name: string): Annual => extend(board(name), BASE_YEAR, annualMean(frbusBaseline(data, name)));
   const market = product(add(of("treasury_3_month_rate"), of("treasury_10_year_rate")), () => 0.5);
+  const keptEachYear = (1 - (coefficients("debt_rate.refinancing") as number)) ** 4;
+  const debtRate: Annual = (year) =>
+    year <= BASE_YEAR
+      ? 100 * board("rgfint")(year)
+      : keptEachYear * debtRate(year - 1) + (1 - keptEachYear) * market(year);
   const illustrative = "FRB/US database; then its illustrative baseline";
   return [
     ...group(UNITS.currentDollars, HELD_SHARE, {
@@ -202,8 +207,8 @@ function incomes(data: DataFolder, { detail }: Baselines): ModelSeries[] {
         indirect_tax_rate: rate(accounts("T10705", 18), accounts("T10705", 1)),
       },
     ),
-    ...group(UNITS.percent, "FRB/US database. Assumed: then the mean of the 3-month and 10-year rates", {
-      debt_rate: (year) => (year <= BASE_YEAR ? 100 * board("rgfint")(year) : market(year)),
+    ...group(UNITS.percent, "FRB/US database; then it is refinanced at the mean of the 3-month and 10-year rates", {
+      debt_rate: debtRate,
     }),
     ...group(UNITS.percent, "The baseline's funds rate", { fixed_reserves_rate: of("federal_funds_rate") }),
     ...group(UNITS.percent, "FRB/US database; then held", {

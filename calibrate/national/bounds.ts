@@ -17,6 +17,12 @@ const RULES: readonly (readonly [name: RegExp, low: number, high: number, reason
     "A point is about a tenth of the cost of owning a home, and demand is no more than unit elastic",
   ],
   [/^light_vehicle_sales\.(fuel_price|real_rate)/, -ANY, 0, "A higher cost cannot raise sales"],
+  [
+    /^real_consumption\.(energy|mortgage)|^real_general_investment\.bonds/,
+    -ANY,
+    0,
+    "A higher cost cannot raise spending",
+  ],
   [/\.(cycle|income)$/, 0, ANY, "No spending falls when its total or income rises"],
   [/\.economy$/, 0, 1, "Purchases cannot outgrow the economy for ever"],
   [

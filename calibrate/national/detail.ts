@@ -143,6 +143,8 @@ function prices(data: DataFolder, { national, demand, energy }: Inputs): Record<
 
 const SPREAD_YEARS = yearsFrom(1985, BASE_YEAR);
 const EXPECTED_YEARS = 10;
+// Assumed: the share of their gap to the inflation ahead that expectations close each year.
+const LEARNING = 0.25;
 
 function rates(data: DataFolder, { national: { variables } }: Inputs): Record<string, Sourced> {
   const treasury = variables.treasury_10_year_rate.series;
@@ -156,10 +158,14 @@ function rates(data: DataFolder, { national: { variables } }: Inputs): Record<st
     (year) =>
       year <= BASE_YEAR ? past(year) : future(year);
   const pce = variables.pce_price_index.series;
-  const expected = fromHistory(annualMean(frbus(data, "ptr")), (year) => {
+  const ahead: Annual = (year) => {
     const first = Math.min(year, LAST_YEAR - EXPECTED_YEARS);
     return (100 * Math.log(pce(first + EXPECTED_YEARS) / pce(first))) / EXPECTED_YEARS;
-  });
+  };
+  const expected: Annual = fromHistory(
+    annualMean(frbus(data, "ptr")),
+    (year) => (1 - LEARNING) * expected(year - 1) + LEARNING * ahead(year),
+  );
   const outlook = (row: string): Annual => aeo(data, 2019, 20, `Interest Rates (percent, nominal): ${row}`);
   const utility: Annual = (year) =>
     treasury(year) + outlook("AA Utility Bond Rate")(year) - outlook("10-Year Treasury Note")(year);
@@ -172,7 +178,7 @@ function rates(data: DataFolder, { national: { variables } }: Inputs): Record<st
   return {
     expected_inflation: {
       series: expected,
-      source: "FRB/US database; then the baseline's own inflation over ten years",
+      source: "FRB/US database; then it moves toward the baseline's own inflation over ten years",
     },
     real_long_rate: real(treasury),
     mortgage_rate: {

@@ -33,6 +33,11 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
   const prices = caseRatio((of) => ratio(brent("Nominal", of), brent("Real", of)));
 
   const extended = (column: string, guide: Annual): Annual => extend(cbo(data, column), CBO_LAST_YEAR, guide);
+  /** The same, where the guide grows at another pace than CBO's last year did: the difference fades. */
+  const easedInto = (column: string, guide: Annual): Annual => {
+    const faster = logChange(cbo(data, column))(CBO_LAST_YEAR) - logChange(guide)(CBO_LAST_YEAR + 1);
+    return extended(column, (year) => guide(year) * Math.exp(faster * fadedYears(year - CBO_LAST_YEAR)));
+  };
   const aeoGdp = aeo2026(GDP)("reference");
   const gdpInflation = cboLongTerm(data, "Growth of the GDP price index ");
   const pceInflation = cboLongTerm(data, "Growth of PCE price index");
@@ -84,7 +89,10 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
   return {
     growth,
     potentialLaborForce: workers("potential_lf"),
-    naturalRate: { series: level("noncyclical_rate_of_unemployment"), source: `${FROM_CBO}; then held` },
+    naturalRate: {
+      series: easedInto("noncyclical_rate_of_unemployment", () => 1),
+      source: `${FROM_CBO}; then its trend fades`,
+    },
     variables: {
       real_gdp: real("real_gdp"),
       real_potential_gdp: real("real_potential_gdp"),
@@ -109,18 +117,21 @@ export function nationalBaseline(data: DataFolder, growth: Growth): NationalBase
       corporate_profits: current("corp_profits_adj"),
       employment_cost_index: {
         series: product(
-          extended("eci_wages_salaries", ratio(product(aeoGdp, gdpInflation), laborForce)),
+          easedInto("eci_wages_salaries", ratio(product(aeoGdp, gdpInflation), laborForce)),
           ratio(output, people),
           prices,
         ),
-        source: `${FROM_CBO}; then the growth of nominal GDP a worker`,
+        source: `${FROM_CBO}; then it eases into the growth of nominal GDP a worker`,
       },
       personal_income: current("personal_income"),
       gdp_price_index: price("gdp_price_index", gdpInflation),
       pce_price_index: price("pce_price_index", pceInflation),
       core_pce_price_index: price("core_pce_price_index", pceInflation),
       cpi: price("cpiu", cboLongTerm(data, "Growth of the CPI-U")),
-      unemployment_rate: { series: level("unemployment_rate"), source: `${FROM_CBO}; then held` },
+      unemployment_rate: {
+        series: easedInto("unemployment_rate", () => 1),
+        source: `${FROM_CBO}; then its trend fades`,
+      },
       nonfarm_employment: workers("empl_payroll_nf"),
       labor_force: workers("labor_force"),
       population: {

@@ -18,10 +18,10 @@ function survivalOf(data: DataFolder, kind: Kind): number {
   return data.number(file, data.records(file, COLUMNS[kind])[0][COLUMNS[kind]], kind);
 }
 
-/** History, and then its mean of the last five years. */
+/** History, and then half way each year to its mean of the last five. */
 function held(series: Annual): Annual {
   const mean = sumBy(RECENT, series) / RECENT.length;
-  return (year) => (year <= BASE_YEAR ? series(year) : mean);
+  return (year) => (year <= BASE_YEAR ? series(year) : mean + (series(BASE_YEAR) - mean) / 2 ** (year - BASE_YEAR));
 }
 
 /** Starts and stocks of three kinds. `allStarts` leaves out mobile homes. */
