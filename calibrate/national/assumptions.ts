@@ -54,7 +54,7 @@ export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coeff
       "An elasticity of substitution over time of 0.2, over five years",
     ),
     ...lastingVehicleResponses(data),
-    ...fiscalCoefficients(data, { demand }),
+    ...fiscalCoefficients(data, demand),
     assumed(
       "trucks_per_car.cost",
       0.3,

@@ -3,7 +3,6 @@ import type { Category } from "../../schemas/dimensions/demand.js";
 import { FINAL_MARKETS, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
 import { SPENDING_GROUPS, SPENDING_TOTALS } from "../../schemas/dimensions/spending.js";
 import { BASE_YEAR, LAST_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
-import type { Baselines } from "../baselines.js";
 import {
   type Annual,
   add,
@@ -21,8 +20,13 @@ import { annualMean, frbus, fredQuarterly, nipa, vehicleSales } from "../data/qu
 import { aeo, fred } from "../data/series.js";
 import type { DemandBaseline } from "../final_demand/baseline.js";
 import { stateLocalDeficit } from "./fiscal.js";
+import type { NationalBaseline } from "./outlook.js";
 
-type Inputs = Pick<Baselines, "national" | "demand" | "energy">;
+interface Inputs {
+  readonly national: NationalBaseline;
+  readonly demand: DemandBaseline;
+  readonly energy: Record<string, Sourced>;
+}
 
 /** Some categories as one: their value, and their chained price. */
 export function together(demand: DemandBaseline, categories: readonly Category[]): Flow {

@@ -1,10 +1,10 @@
 import { REVENUE_USES } from "../../schemas/dimensions/revenue.js";
 import { BASE_YEAR } from "../../schemas/dimensions/years.js";
-import type { Baselines } from "../baselines.js";
 import type { Annual } from "../common/annual.js";
 import { assumed, type Coefficient, computed, published, type Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
 import { annualMean, frbus, nipa } from "../data/quarterly.js";
+import type { DemandBaseline } from "../final_demand/baseline.js";
 
 /** The last whole year of the accounts' tables that tell federal from state and local budgets. */
 const BUDGET_YEAR = 2016;
@@ -23,7 +23,7 @@ const budget = (data: DataFolder, table: string) => (line: number) =>
 const board = (data: DataFolder, name: string): Annual => annualMean(frbus(data, name));
 
 /** The coefficients of the budgets, the taxes and recycling. */
-export function fiscalCoefficients(data: DataFolder, { demand }: Pick<Baselines, "demand">): Coefficient[] {
+export function fiscalCoefficients(data: DataFolder, demand: DemandBaseline): Coefficient[] {
   const [federal, local] = [budget(data, "T30200"), budget(data, "T30300")];
   const federalShare = (ours: number, theirs: number): number => federal(ours) / (federal(ours) + local(theirs));
   const personal = (line: number): Annual => annualMean(nipa(data, "2021-08/T20100", line));
