@@ -7,8 +7,6 @@ import { type About, runReport, STAGES_MARK } from "../report/run.js";
 import { stageGraph, stageSources } from "../report/stages.js";
 import type { StageReport } from "../schemas/files/run-record.js";
 
-export { reportTables } from "../report/sections.js";
-
 /** The build fills this in (scripts/constants.ts). */
 declare const REPORT_FINGERPRINT: string;
 

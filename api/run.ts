@@ -13,13 +13,13 @@ import { type Model, type ModelOptions, openModel } from "../model/open.js";
 import { resultOf, type Watching } from "../pipeline/observe.js";
 import type { ProgressEvent } from "../pipeline/operator.js";
 import { copyOf } from "../pipeline/table-bytes.js";
+import { reportTables } from "../report/sections.js";
 import type { TableOf } from "../schemas/arrow/table.js";
 import { RUN_FORMAT, RUN_RECORD, type RunRecord } from "../schemas/files/run-record.js";
 import type { Scenario } from "../schemas/files/scenario.js";
 import { remembered } from "../schemas/remember.js";
 import type { DEFAULT_TABLES, STAGE_TABLES } from "../schemas/tables/index.js";
 import { NEMS_GROUPS } from "../schemas/tables/nems.js";
-import { reportTables } from "./report-file.js";
 import { resultFormat, tableRecords } from "./run-files.js";
 import { folderFiles, leftoversIn } from "./run-folder.js";
 

@@ -2,8 +2,10 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { type RunResult, run } from "../api/run.js";
 import { resultFormat } from "../api/run-files.js";
+import type { TableSchema } from "../schemas/arrow/table.js";
 import { InputError } from "../schemas/errors.js";
-import { REPORT_FILE } from "../schemas/files/run-record.js";
+import { REPORT_FILE, type TableRecord } from "../schemas/files/run-record.js";
+import { STAGE_TABLES } from "../schemas/tables/index.js";
 import { headline } from "./headline.js";
 import {
   type CacheFlags,
@@ -80,7 +82,7 @@ function showResult({ record, tables }: RunResult<string>, flags: Flags): void {
     ? undefined
     : headline(
         record.scenario.name ?? record.scenario.energy.case ?? "Scenario",
-        tables,
+        builtInTables({ record, tables }),
         record.scenario.policy.carbon_fee !== undefined,
         record.scenario.start,
       );
@@ -88,4 +90,12 @@ function showResult({ record, tables }: RunResult<string>, flags: Flags): void {
   note(flags.report ? `Report: ${join(flags.out, REPORT_FILE)}\n` : "");
   if (flags.json) printJson(record);
   else if (summary) print(summary);
+}
+
+/** A plug-in's own table may have the name of a built-in one, and another shape. */
+function builtInTables({ record, tables }: Omit<RunResult<string>, "inputRows">): RunResult<string>["tables"] {
+  const schemas: Readonly<Record<string, TableSchema | undefined>> = STAGE_TABLES;
+  const isOwn = ({ name, keys }: TableRecord): boolean => String(schemas[name]?.keys ?? keys) !== String(keys);
+  const hidden = record.tables.filter(isOwn).map(({ name }) => [name, { value: undefined }]);
+  return Object.create(tables, Object.fromEntries(hidden));
 }

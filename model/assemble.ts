@@ -8,13 +8,14 @@ import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
-import { OWED_TABLES } from "../schemas/tables/released.js";
+import { isOwed } from "../schemas/tables/released.js";
 import { revenueResult } from "../schemas/tables/revenue.js";
 import { stateEffects, statesResult } from "../schemas/tables/states.js";
-import { builtInSteps } from "../stages/index.js";
+import { builtInSteps, NO_FEEDBACK } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
 import { type Inputs, inputReader } from "./inputs.js";
 import { withIntervals } from "./intervals/step.js";
+import { giveWay } from "./plugins/names.js";
 
 /** All that a model is made of, already read. */
 export interface Parts {
@@ -45,8 +46,11 @@ export function assemble(scenario: ResolvedScenario, { host, pack, added, files,
     ...(addedTables.includes(modelled.name) ? [] : [modelled]),
     ...PACK_TABLES,
   ];
-  const steps = withPlugins(builtInSteps(engine), added, OWED_TABLES, host.digest);
-  const onePass = buildGraph(feedback ? steps : withoutFeedback(steps, host), sources);
+  const builtIn = builtInSteps(engine);
+  const renaming = giveWay(builtIn, sources, added);
+  const steps = withPlugins(builtIn.map(renaming.builtIn), added.map(renaming.plugin), isOwed, host.digest);
+  const fed = feedback ? steps : withoutFeedback(steps, renaming.builtIn(NO_FEEDBACK), host);
+  const onePass = buildGraph(fed, sources.map(renaming.table));
   const settled = cycle ? withCycle(onePass, cycle, external, host) : onePass;
   const graph = intervals ? withIntervals(settled, intervals, host) : settled;
   return {

@@ -14,7 +14,7 @@ import { remembered } from "../schemas/remember.js";
 import { BASELINE_ACTIVITY } from "../schemas/tables/activity.js";
 import { SCENARIO_TABLE_NAMES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import { nationalBaseline } from "../schemas/tables/national.js";
-import { withoutCycle } from "./cycle/step.js";
+import { sourceName } from "./cycle/step.js";
 import { energyTaxTable } from "./energy-taxes.js";
 import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
 import { supplyTable } from "./supply.js";
@@ -32,7 +32,7 @@ const NO_ADDITIONS = tableFromSeries(SCENARIO_TABLES.energy_additions, []);
 
 /** Whether a table that no stage makes comes from the scenario. The rest come from the pack. */
 export function isFromScenario(table: string): boolean {
-  return isAmong(SCENARIO_TABLE_NAMES, withoutCycle(table));
+  return isAmong(SCENARIO_TABLE_NAMES, sourceName(table));
 }
 
 /** Gives the inputs of a scenario and of its variants. `open` takes a path as the scenario has it. */
@@ -84,10 +84,10 @@ export function inputReader(
       warnings: [...pack.warnings, ...warnings],
       rows,
       source(wanted) {
-        const name = withoutCycle(wanted);
+        const name = sourceName(wanted);
         return isAmong(SCENARIO_TABLE_NAMES, name)
           ? remembered(made, name, () => hold(SCENARIO_TABLES[name], fromScenario[name]()))
-          : packTable(name, scenario.growth);
+          : packTable(wanted, scenario.growth);
       },
     };
   };

@@ -7,23 +7,25 @@ import { type Step, tableNames } from "./stage.js";
 
 /**
  * The built-in steps, each replaced by a plug-in of its name, and then the other plug-ins.
- * A replacement must keep the shape of the tables that it takes over, and write those that are `owed`.
+ * A replacement must keep the shape of the tables that it takes over, and write those that it owes to their readers.
  */
 export function withPlugins(
   builtIn: readonly Step[],
   plugins: readonly Step[],
-  owed: readonly string[],
+  isOwed: (table: string, readers: readonly string[]) => boolean,
   digest: Digest,
 ): Step[] {
   const replacements = builtIn.map(({ stage }) => plugins.find((plugin) => plugin.stage.name === stage.name));
   const staying = builtIn.filter((_, i) => !replacements[i]);
-  const read = new Set(staying.flatMap(({ stage }) => tableNames(stage.inputs)));
+  const readersOf = (table: string): string[] =>
+    staying.flatMap(({ stage }) => (tableNames(stage.inputs).includes(table) ? stage.name : []));
   const written = new Set(plugins.flatMap(({ stage }) => tableNames(stage.outputs)));
   const steps = builtIn.map((original, i) => {
     const replacement = replacements[i];
     if (!replacement) return original;
     const originals = Object.values(original.stage.outputs);
-    const unwritten = originals.filter(({ name }) => read.has(name) && !written.has(name));
+    const unwritten = originals.filter(({ name }) => readersOf(name).length > 0 && !written.has(name));
+    const owed = originals.flatMap(({ name }) => (isOwed(name, written.has(name) ? [] : readersOf(name)) ? name : []));
     return withEmpty(takingOver(replacement, originals, owed), unwritten, digest);
   });
   return [...steps, ...plugins.filter((plugin) => !replacements.includes(plugin))];

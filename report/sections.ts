@@ -1,6 +1,7 @@
 // What the report and the explorer show of a run.
 import type { Graph } from "../pipeline/graph.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
+import { BUILT_IN } from "../schemas/tables/released.js";
 import { economy, gdpDrivers } from "./economy.js";
 import { energyInputs } from "./energy.js";
 import { households } from "./households.js";
@@ -50,7 +51,7 @@ const DRAWN: Readonly<Record<string, readonly string[]>> = {
 /** What a report reads, given the tables that are wanted. None of it makes another stage run. */
 export function reportTables({ tables }: Graph, wanted: readonly string[]): string[] {
   return Object.entries(DRAWN)
-    .filter(([name]) => wanted.includes(name))
+    .filter(([name]) => wanted.includes(name) && !tables.has(BUILT_IN + name))
     .flatMap(([name, more]) => [
       name,
       ...more.filter(

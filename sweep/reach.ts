@@ -1,4 +1,4 @@
-import { withoutCycle } from "../model/cycle/step.js";
+import { sourceName } from "../model/cycle/step.js";
 import { isFromScenario } from "../model/inputs.js";
 import { type Graph, stepsFor } from "../pipeline/graph.js";
 import { type Step, tableNames } from "../pipeline/stage.js";
@@ -25,7 +25,7 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
 
 /** A scenario's table that is not listed may come from any part. The pack's come from none. */
 function setBy(table: string): readonly string[] {
-  return isFromScenario(table) ? (SET_BY[withoutCycle(table)] ?? ["energy", "policy"]) : [];
+  return isFromScenario(table) ? (SET_BY[sourceName(table)] ?? ["energy", "policy"]) : [];
 }
 
 /** How often each stage must run in a sweep. */

@@ -8,7 +8,7 @@ import type { TableSchema } from "../../schemas/arrow/table.js";
 import type { Cycle } from "../../schemas/files/scenario.js";
 import { activity, convergence } from "../../schemas/tables/activity.js";
 import { energyModel } from "../../schemas/tables/energy.js";
-import { NO_FEEDBACK } from "../../stages/index.js";
+import { withoutPrefix } from "../../schemas/tables/released.js";
 import type { ExternalModel } from "./rounds.js";
 
 export type { ExternalModel };
@@ -20,9 +20,9 @@ declare const CYCLE_FINGERPRINT: string;
 const SETTLED: readonly TableSchema[] = [activity, energyModel];
 const FIRST = "first_";
 
-/** The scenario's table that a cycle's first guess is. Any other name stays. */
-export function withoutCycle(table: string): string {
-  return SETTLED.find(({ name }) => FIRST + name === table)?.name ?? table;
+/** A table's name in the scenario or the pack, which is not that of a cycle's first guess. */
+export function sourceName(table: string): string {
+  return SETTLED.find(({ name }) => FIRST + name === table)?.name ?? withoutPrefix(table);
 }
 
 /**
@@ -61,8 +61,8 @@ export function withCycle(graph: Graph, cycle: Cycle, external: ExternalModel | 
 }
 
 /** The energy stage still reports the scenario, but what passes to the economy is the baseline (MACFDBK = 0). */
-export function withoutFeedback(steps: readonly Step[], { digest }: Host): Step[] {
-  const cut = tableNames(NO_FEEDBACK.stage.outputs);
+export function withoutFeedback(steps: readonly Step[], baseline: Step, { digest }: Host): Step[] {
+  const cut = tableNames(baseline.stage.outputs);
   const kept = steps.map((step) => {
     const outputs = Object.entries(step.stage.outputs).filter(([, { name }]) => !cut.includes(name));
     if (outputs.length === Object.keys(step.stage.outputs).length) return step;
@@ -70,5 +70,5 @@ export function withoutFeedback(steps: readonly Step[], { digest }: Host): Step[
     const code = { hash: digest(`${step.code.hash} ${cut}`), parts: { ...step.code.parts, feedback: "off" } };
     return { ...step, code, stage: { ...step.stage, outputs: Object.fromEntries(outputs) } };
   });
-  return [...kept, NO_FEEDBACK];
+  return [...kept, baseline];
 }

@@ -12,6 +12,7 @@ import {
 import { parseInput } from "../../../schemas/files/parse.js";
 import { isKeyed } from "../../../schemas/files/settings.js";
 import { remembered } from "../../../schemas/remember.js";
+import { withoutPrefix } from "../../../schemas/tables/released.js";
 import { completed } from "./complete.js";
 import { decode, parseTable } from "./decode.js";
 
@@ -46,8 +47,8 @@ export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
     manifest,
     warnings: isOld ? [notice] : [],
     table(schema, growth) {
-      const nameIn = ({ has }: PackFiles): string =>
-        has(`${growth}/${schema.name}.json`) ? `${growth}/${schema.name}.json` : `${schema.name}.json`;
+      const file = `${withoutPrefix(schema.name)}.json`;
+      const nameIn = ({ has }: PackFiles): string => (has(`${growth}/${file}`) ? `${growth}/${file}` : file);
       const sources = isOld ? [files, builtIn].filter((one) => one.has(nameIn(one))) : [files];
       const texts = remembered(read, `${schema.name} ${sources.map(nameIn)}`, () =>
         sources.map((one) => one.text(nameIn(one))),
