@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { isMap, isScalar, isSeq, Lexer, LineCounter, Parser, parseDocument, visit } from "yaml";
+import { type CST, isMap, isScalar, isSeq, Lexer, LineCounter, Parser, parseDocument, visit } from "yaml";
 import { InputError, messageOf } from "../../schemas/errors.js";
 import { LIMITS } from "./limits.js";
 import { readText } from "./text.js";
@@ -18,16 +18,25 @@ function sameKey(written: string, key: string): boolean {
   return written === key || tidyPath(written) === key;
 }
 
-/** Before the document is built, which would take a call for each level. */
-function refuseDeep(file: string, text: string): void {
+function keysIn(token: CST.Token | undefined): number {
+  const isMapping = token?.type === "block-map" || (token?.type === "flow-collection" && token.start.source === "{");
+  return isMapping ? token.items.length : 0;
+}
+
+/** Before the document is built, which takes a call for each level, and a comparison for each pair of keys. */
+function screen(file: string, text: string): void {
   const parser = new Parser();
+  const fault = (problem: string): InputError =>
+    new InputError(problem, { file, line: text.slice(0, parser.offset).split("\n").length });
+  const mend = "Give long paths in an energy file.";
+  let keys = 0;
   for (const lexeme of new Lexer().lex(text)) {
     Array.from(parser.next(lexeme));
     if (parser.stack.length > LIMITS.nesting + 2)
-      throw new InputError(`it is nested more than ${LIMITS.nesting} deep. Check its brackets and indents.`, {
-        file,
-        line: text.slice(0, parser.offset).split("\n").length,
-      });
+      throw fault(`it is nested more than ${LIMITS.nesting} deep. Check its brackets and indents.`);
+    if (lexeme === ":" && ++keys > LIMITS.keys) throw fault(`it has more than ${LIMITS.keys} keys. ${mend}`);
+    if (parser.stack.some((token) => keysIn(token) > LIMITS.keysSideBySide + 1))
+      throw fault(`it has more than ${LIMITS.keysSideBySide} keys side by side. ${mend}`);
   }
 }
 
@@ -37,7 +46,7 @@ export function documentOf(source: string | object): Document {
   const text = readText(source, LIMITS.documentBytes).replace(/[\u00a0\u202f]/g, " ");
   if (text.trim() === "")
     throw new InputError("the file is empty. Add its keys; for the baseline, write {}.", { file: source });
-  refuseDeep(source, text);
+  screen(source, text);
   const yaml = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
   const [fault] = yaml.errors;
   if (fault)

@@ -8,13 +8,23 @@ export const LIMITS = {
   parquetSeconds: 10,
   rows: 500_000,
   cells: 4_000_000,
+  /** Those that hold a value. A workbook's parser needs ten times the memory of the others'. */
+  workbookCells: 1_000_000,
+  sheets: 1000,
   /** A scenario or sweep file. */
   documentBytes: 2 ** 20,
+  keys: 50_000,
+  /** The parser compares each key with those beside it. */
+  keysSideBySide: 5000,
   nesting: 32,
   aliases: 100,
 } as const;
 
 export const CUT_DOWN = "Keep only the rows and sheets that you need.";
+
+export function tooManyBytes(most: number): string {
+  return `it is larger than ${most / 2 ** 20} MB. ${CUT_DOWN}`;
+}
 
 /** The limit that a table of this size breaks, if any. */
 export function sizeProblem(rows: number, cells: number): string | undefined {
@@ -25,7 +35,7 @@ export function sizeProblem(rows: number, cells: number): string | undefined {
 /** The name of the errors below. A name, not a class, since the readers of binary formats are bundled apart. */
 export const TOO_LARGE = "TooLarge";
 
-function refuse(problem: string): never {
+export function refuse(problem: string): never {
   throw Object.assign(new Error(problem), { name: TOO_LARGE });
 }
 

@@ -6,6 +6,7 @@ import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../index.js";
 import { writeParquet, writeWorkbook } from "../../io/formats.js";
+import { decodeText } from "../../io/read/decode.js";
 import { documentOf } from "../../io/read/document.js";
 import { readEnergyFile } from "../../io/read/energy/file.js";
 import { fileInput } from "../../io/read/energy/input.js";
@@ -16,8 +17,7 @@ import { loadScenario } from "../../io/read/scenario.js";
 import { csvSheet } from "../../io/read/sheets/csv.js";
 import { figureOf } from "../../io/read/sheets/figures.js";
 import { readSheets } from "../../io/read/sheets/index.js";
-import { jsonSheet } from "../../io/read/sheets/json.js";
-import { decodeText } from "../../io/read/text.js";
+import { jsonSheets } from "../../io/read/sheets/json.js";
 import { csvCell, textInCell } from "../../io/write/csv-cell.js";
 import { start } from "../support/command.js";
 import { folder, write } from "../support/files.js";
@@ -91,7 +91,7 @@ describe("properties", () => {
     fc.assert(
       fc.property(
         fc.json(),
-        (text) => void survives(() => readEnergyFile({ path: "f", sheets: [jsonSheet("f", text)] })),
+        (text) => void survives(() => readEnergyFile({ path: "f", sheets: jsonSheets("f", text) })),
       ),
       { numRuns: 500 },
     );

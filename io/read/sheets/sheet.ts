@@ -15,6 +15,8 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** Of a text file. */
   readonly delimiter?: string;
+  /** The rows that a reply of EIA's API says there are, in this page and the others. */
+  readonly total?: number;
 }
 
 export function filledRows(rows: readonly Row[]): Row[] {

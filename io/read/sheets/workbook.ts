@@ -1,32 +1,7 @@
 import { type CellObject, read, utils } from "@e965/xlsx";
-import { Unzip, UnzipInflate, zipSync } from "fflate";
-import { holdTo, holdUnpacked, LIMITS } from "../limits.js";
+import { holdTo } from "../limits.js";
+import { screenedArchive } from "./archive.js";
 import { cellValue, filledRows, type Row, type Sheet, type Value } from "./sheet.js";
-
-// A piece can grow a thousandfold before it is counted.
-const PIECE_BYTES = 2 ** 13;
-
-/** The same archive with nothing compressed. Its size is counted as it is unpacked, since the sizes that it states may lie. */
-function unpacked(bytes: Uint8Array): Uint8Array {
-  const files = new Map<string, Uint8Array[]>();
-  let size = 0;
-  const archive = new Unzip((entry) => {
-    const pieces: Uint8Array[] = [];
-    files.set(entry.name, pieces);
-    entry.ondata = (error, piece) => {
-      if (error) throw error;
-      size += piece.length;
-      if (size <= LIMITS.unpackedBytes) pieces.push(piece);
-    };
-    entry.start();
-  });
-  archive.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    archive.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
-    holdUnpacked(size);
-  }
-  return zipSync(Object.fromEntries([...files].map(([name, pieces]) => [name, Buffer.concat(pieces)])), { level: 0 });
-}
 
 /** A formula gives its last value, and a percent the figure that the sheet shows. */
 function valueIn({ t: type, v: value, z: format = "", w: shown, f: formula }: CellObject): Value {
@@ -43,7 +18,7 @@ function valueIn({ t: type, v: value, z: format = "", w: shown, f: formula }: Ce
 
 export function readWorkbook(file: string, bytes: Uint8Array, limited: boolean): Sheet[] {
   const isZip = bytes[0] === "P".charCodeAt(0);
-  const book = read(isZip && limited ? unpacked(bytes) : bytes, {
+  const book = read(isZip && limited ? screenedArchive(bytes) : bytes, {
     type: "array",
     cellNF: true,
     cellDates: true,
