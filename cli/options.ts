@@ -4,6 +4,7 @@ import type { CacheOptions } from "../cache/options.js";
 
 export interface ModelFlags {
   readonly set?: readonly string[];
+  readonly sheet?: readonly string[];
   readonly case?: string;
   readonly reference?: string;
   readonly pack?: string;
@@ -19,6 +20,7 @@ export interface CacheFlags {
 export function withModelFlags(command: Command): Command {
   return command
     .option("--set <path=value>", "replace a value of the scenario (repeatable)", repeated)
+    .option("--sheet <name>", "the sheet to take from a workbook (repeatable)", repeated)
     .option("--case <name>", "the case to take from the energy file")
     .option("--reference <name>", "the case to measure it against")
     .option("--pack <dir>", "use this pack, not the built-in one")

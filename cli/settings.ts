@@ -5,14 +5,14 @@ import type { ModelFlags } from "./options.js";
 import { showCode } from "./progress.js";
 
 export function modelOptions(flags: ModelFlags): ModelOptions {
-  const cases = (["case", "reference"] as const).flatMap((key) =>
+  const choices = (["sheet", "case", "reference"] as const).flatMap((key) =>
     flags[key] === undefined ? [] : [[`energy.${key}`, flags[key]]],
   );
   return {
     pack: flags.pack,
     code: flags.code,
     onCode: showCode,
-    set: Object.fromEntries([...(flags.set ?? []).map(setting), ...cases]),
+    set: Object.fromEntries([...(flags.set ?? []).map(setting), ...choices]),
   };
 }
 

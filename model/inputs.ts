@@ -1,6 +1,7 @@
 import type { Table } from "apache-arrow";
 import type { EnergyFile } from "../io/read/energy/file.js";
-import { energyInputTables, type FileInput, fileInput, type InputRow } from "../io/read/energy/input.js";
+import { type FileInput, fileInput, type InputRow } from "../io/read/energy/input.js";
+import { energyInputTables } from "../io/read/energy/tables.js";
 import type { Pack } from "../io/read/pack/pack.js";
 import type { Graph } from "../pipeline/graph.js";
 import { type HeldTable, hold } from "../pipeline/held.js";
@@ -24,6 +25,8 @@ export interface Inputs {
   readonly parameters: ParametersByStage;
   readonly warnings: readonly string[];
   readonly rows: readonly InputRow[];
+  /** A line on what the energy files gave, if there are any. */
+  readonly summary?: string;
   source(name: string): HeldTable;
 }
 
@@ -47,20 +50,19 @@ export function inputReader(
       pack.table(graph.tables.get(name)?.schema as TableSchema, growth),
     );
   const files = new Map<string, FileInput>();
-  const fromFiles = ({ energy, growth }: ResolvedScenario) =>
-    remembered(
-      files,
-      JSON.stringify([growth, { ...energy, change: null, divisions: null, supply: null, lng_exports: null }]),
-      () => {
-        const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
-        return fileInput(energy, [energy.file ?? []].flat().map(open), baseline);
-      },
-    );
+  const fromFiles = ({ energy, growth, policy }: ResolvedScenario): FileInput => {
+    const isTaxed = policy.carbon_fee !== undefined || policy.energy_tax !== undefined;
+    const aboutFiles = { ...energy, change: null, divisions: null, supply: null, lng_exports: null };
+    return remembered(files, JSON.stringify([growth, isTaxed, aboutFiles]), () => {
+      const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
+      return fileInput(energy, [energy.file ?? []].flat().map(open), baseline, isTaxed);
+    });
+  };
 
   return (scenario) => {
     const { start } = scenario;
     const parameters = resolveParameters(graph, scenario.parameters, start);
-    const { ratios, warnings, rows } = fromFiles(scenario);
+    const { ratios, warnings, rows, summary } = fromFiles(scenario);
     const { national, byDivision } = energyInputTables(ratios, scenario.energy, start);
     const fiscal = scenario.feedback ? scenario.policy : {};
     const fromScenario: Readonly<Record<string, () => Table>> = {
@@ -83,6 +85,7 @@ export function inputReader(
       parameters,
       warnings: [...pack.warnings, ...warnings],
       rows,
+      summary,
       source(wanted) {
         const name = sourceName(wanted);
         return isAmong(SCENARIO_TABLE_NAMES, name)

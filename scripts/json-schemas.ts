@@ -18,6 +18,8 @@ const HINTS = {
   engine: "surface is a fast approximation",
   feedback: "false gives the baseline economy, whatever the energy",
   "energy.file": "One file or a list, relative to this one: from EIA, in the IAMC layout, or your own",
+  "energy.sheet": "Which of a workbook's sheets: a name or a list",
+  "energy.infer_wholesale": "Whether delivered prices in a file imply wholesale ones. By default, those of EIA do",
   "energy.case": "Which of the file's cases",
   "energy.reference": "The case to measure it against, so that editions and dollar years cancel",
   "energy.dollar_year": "For prices whose unit has none",

@@ -38,7 +38,7 @@ export function identityOf({ graph, pack }: Model, { factors, outputs }: Task): 
 
 /** These choose what is read from disk, so a point's key has the content that they lead to, and not their values. */
 export function choosesFiles(path: string): boolean {
-  return /^(growth|energy\.(file|case|reference|dollar_year|decimal))$/.test(path);
+  return /^(growth|energy\.(file|sheet|case|reference|dollar_year|decimal|infer_wholesale))$/.test(path);
 }
 
 export interface PointKeys {

@@ -4,6 +4,8 @@ import { parseInput } from "../../schemas/files/parse.js";
 import { type ResolvedScenario, type Scenario, scenarioSchema } from "../../schemas/files/scenario.js";
 import { isKeyed, withSetting } from "../../schemas/files/settings.js";
 import { type Document, documentOf } from "./document.js";
+import { LIMITS } from "./limits.js";
+import { readText } from "./text.js";
 import { tidyPath, tidyScenario } from "./tidy.js";
 
 /** Values by dotted path, such as `energy.change.crude_oil_price`. */
@@ -19,18 +21,21 @@ export interface LoadedScenario {
 const SECTIONS = ["energy", "energy.change", "energy.divisions", "policy", "cycle", "parameters"];
 const FILE_SETTINGS = ["energy.file", "plugins"];
 
-const TABLE_FILE = /\.(csv|tsv|xlsx?|parquet|arrow|feather)$/i;
+const TABLE_FILE = /\.(csv|tsv|xls[xm]?|parquet|arrow|feather|jsonl|ndjson)$/i;
+// A list of records, a reply of EIA's API, a line of its bulk file, or a table by columns.
+const JSON_DATA =
+  /^\s*(\[|\{\s*"(response|request|warnings?|error|total|series_id|category_id|columns|schema|data|years?)"\s*:)/i;
+
+function isTable(file: string): boolean {
+  if (!/\.(json|txt)$/i.test(file)) return TABLE_FILE.test(file);
+  const text = readText(file, LIMITS.fileBytes);
+  return JSON_DATA.test(text) || /"response"\s*:\s*\{\s*"(total|data|warnings)"/.test(text);
+}
 
 /** Reads and checks a scenario. A table stands for the scenario with that energy file. Files that `settings` name are relative to the working folder. */
 export function loadScenario(source: string | Scenario, settings?: Settings): LoadedScenario {
-  const isTable = typeof source === "string" && TABLE_FILE.test(source);
-  const document = isTable ? undefined : documentOf(source);
-  // A list of records, or an answer of EIA's API.
-  const isData =
-    typeof source === "string" &&
-    /\.json$/i.test(source) &&
-    (Array.isArray(document?.value) || (isKeyed(document?.value) && "response" in document.value));
-  return scenarioOf(document && !isData ? document : documentOf({ energy: { file: source } }), settings);
+  const isData = typeof source === "string" && isTable(source);
+  return scenarioOf(documentOf(isData ? { energy: { file: source } } : source), settings);
 }
 
 export function scenarioOf(document: Document, given: Settings = {}): LoadedScenario {

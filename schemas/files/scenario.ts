@@ -31,6 +31,7 @@ function changesIn(known: Variables): z.ZodRecord<z.ZodString, z.ZodType<Change,
 }
 
 const text = z.string().trim().min(1);
+const sheet = z.union([text, z.number().transform(String)]);
 
 const divisionChanges = changesIn(DIVISION_SERIES).optional();
 const byDivision = Object.fromEntries(DIVISIONS.map((name) => [name, divisionChanges])) as Record<
@@ -47,17 +48,19 @@ const shift = changeSchema({
 const energy = z
   .strictObject({
     file: z.union([text, z.array(text)], { error: "give a file's path, or a list of paths." }).optional(),
+    sheet: z.union([sheet, z.array(sheet)], { error: "give a sheet's name, or a list of names." }).optional(),
     case: text.optional(),
     reference: text.optional(),
     dollar_year: z.union([z.int(), z.literal("nominal")], { error: "give a year, or nominal." }).optional(),
     decimal: z.enum(["point", "comma"]).optional(),
+    infer_wholesale: z.boolean().optional(),
     change: changesIn(ENERGY_SERIES).default({}),
     supply: z.strictObject({ crude_oil: shift, natural_gas: shift, coal: shift }).optional(),
     lng_exports: changeSchema({ kind: "billion cubic feet a day", example: 10, problem: () => undefined }).optional(),
     divisions: z.strictObject(byDivision).optional(),
   })
   .superRefine((given, context) => {
-    for (const key of ["case", "reference", "dollar_year", "decimal"] as const) {
+    for (const key of ["sheet", "case", "reference", "dollar_year", "decimal", "infer_wholesale"] as const) {
       if (given[key] === undefined || given.file?.length) continue;
       context.addIssue({
         code: "custom",

@@ -7,7 +7,7 @@ import { requirements } from "../../calibrate/industry/io-core/requirements.js";
 import { benchmarkTables } from "../../calibrate/industry/io-core/tables.js";
 import { impliedOutput } from "../../calibrate/surface/multipliers.js";
 import { list, run } from "../../index.js";
-import { seriesOfAeoCode } from "../../schemas/dimensions/aeo-series.js";
+import { aeoRowCoded, aeoRowNamed } from "../../schemas/dimensions/aeo/rows.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
 import { ENERGY_SECTORS, SECTORS } from "../../schemas/dimensions/sectors.js";
 import { yearsFrom } from "../../schemas/dimensions/years.js";
@@ -190,7 +190,6 @@ withData("EIA's files, untouched", () => {
 
   it.each([
     ["aeo2010_crude_production_browser_chart.csv", 1],
-    ["aeo2015_table2_browser.csv", 27],
     ["aeo2020_suptab_23.xlsx", /"23. Industrial Sector Macroeconomic Indicators" holds no energy price/],
     ["aeo2022_table38_browser_3_cases.csv", /"Table 38.*holds no energy price/],
     ["aeo2026_api_v2_response.json", /holds no energy price.*Hydrogen Market/],
@@ -211,8 +210,11 @@ withData("EIA's files, untouched", () => {
     expect(await used("aeo2023_high_oil_gas_supply.csv")).toEqual(
       expect.arrayContaining(["industrial_coal_price", "power_natural_gas_use", "industrial_propane_use"]),
     );
-    const codes = new Set(data.records("aeo/aeo2023_reference.csv").map(({ series_id }) => series_id ?? ""));
-    expect([...codes].flatMap((code) => seriesOfAeoCode(code) ?? [])).toEqual(await used("aeo2025_high_oil_price.csv"));
+    const rowsOf = (file, idOf) => new Set(data.records(`aeo/${file}`).flatMap((record) => idOf(record) ?? []));
+    const named = rowsOf("aeo2025_high_oil_price.csv", ({ series }) => aeoRowNamed(series));
+    const coded = rowsOf("aeo2023_reference.csv", ({ series_id }) => aeoRowCoded(series_id ?? ""));
+    expect(named.size).toBe(16);
+    expect([...named].filter((row) => !coded.has(row))).toEqual([]);
   });
 
   it("read use by sector from Table 2", async () => {

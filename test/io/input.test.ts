@@ -168,7 +168,7 @@ describe("bad input names the file, the line and the mend", () => {
     [csv(wide("crude_oil_price", 90)), /e\.csv:1: crude_oil_price has no unit/],
     [csv(wide("crude_oil_price ($/b)", 90)), /e\.csv:1: .*no dollar year/],
     [csv(wide("coal_mining_jobs (million jobs)", 40)), /e\.csv:1: coal_mining_jobs is far .*is it in thousand jobs/],
-    [csv(OIL.replace("year", "date")), /e\.csv:1: there is no column "year"/],
+    [csv(OIL.replace("year", "when")), /e\.csv:1: there is no column "year"/],
     [csv(""), /e\.csv: the file is empty/],
     [csv(Buffer.from("year,\0\0")), /e\.csv:1: .*Save the file as UTF-8/],
     [csv("<!DOCTYPE html><p>Sign in"), /e\.csv: this is a web page/],

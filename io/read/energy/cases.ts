@@ -1,7 +1,8 @@
 import { InputError, unknownName } from "../../../schemas/errors.js";
 import type { ResolvedScenario } from "../../../schemas/files/scenario.js";
 import { keyword } from "../../../schemas/words.js";
-import { nameOf, type Reading } from "./reading.js";
+import { looseCase } from "./eia/keys.js";
+import type { Reading } from "./reading.js";
 
 export interface Chosen {
   readonly reading: Reading;
@@ -9,13 +10,22 @@ export interface Chosen {
   readonly reference?: Reading;
 }
 
-/** EIA's files name one case in several ways, such as "AEO2022 Reference case" and "Reference". */
-const loosely = (name: string): string => keyword(name).replace(/^aeo\d{4}_|_case$/g, "");
+export function caseNames(readings: readonly Reading[]): string[] {
+  return [...new Set(readings.flatMap((reading) => reading.case ?? []))];
+}
+
+/** From the strictest. EIA's files name one case in several ways. */
+const MATCHES: readonly ((reading: Reading, name: string) => boolean)[] = [
+  (reading, name) => keyword(reading.case) === keyword(name),
+  (reading, name) => keyword(reading.case).replace(/_case$/, "") === keyword(name).replace(/_case$/, ""),
+  (reading, name) => reading.caseCode === keyword(name),
+  (reading, name) => looseCase(reading.case ?? "") === looseCase(name),
+];
 
 function inCase(readings: readonly Reading[], name: string | undefined): Reading[] {
   if (name === undefined) return [];
-  for (const form of [keyword, (one: string) => keyword(one).replace(/_case$/, ""), loosely]) {
-    const found = readings.filter((reading) => reading.case && form(reading.case) === form(name));
+  for (const matches of MATCHES) {
+    const found = readings.filter((reading) => reading.case && matches(reading, name));
     if (new Set(found.map((reading) => keyword(reading.case))).size === 1) return found;
   }
   return [];
@@ -26,14 +36,11 @@ export function chooseCase(
   files: readonly (readonly Reading[])[],
   energy: ResolvedScenario["energy"],
 ): { given: Reading[]; references: Reading[] } {
-  const casesIn = (readings: readonly Reading[]): string[] => [
-    ...new Set(readings.flatMap((reading) => reading.case ?? [])),
-  ];
-  const cases = casesIn(files.flat());
-  const distinct = new Set(cases.map(loosely)).size;
+  const cases = caseNames(files.flat());
+  const distinct = new Set(cases.map(looseCase)).size;
   if (
     energy.case === undefined &&
-    (distinct > 1 || files.some((one) => casesIn(one).length > 1) || (distinct === 1 && energy.reference))
+    (distinct > 1 || files.some((one) => caseNames(one).length > 1) || (distinct === 1 && energy.reference))
   )
     throw new InputError(
       `choose a case with energy.case, or --case. The file holds: ${cases.slice(0, 40).join(", ")}.`,
@@ -53,34 +60,19 @@ export function chooseCase(
   const idle = files.find((readings) => readings.every((reading) => reading.case && !used.has(reading)));
   if (idle)
     throw new InputError(
-      `this file lacks the scenario's case. It holds: ${casesIn(idle).slice(0, 40).join(", ")}. Remove it, or download that case.`,
+      `this file lacks the scenario's case. It holds: ${caseNames(idle).slice(0, 40).join(", ")}. Remove it, or download that case.`,
       { file: idle[0].place.file },
     );
   return { given: [...given, ...files.flat().filter((reading) => !reading.case)], references };
 }
 
-export function paired({ given, references }: { given: readonly Reading[]; references: readonly Reading[] }): Chosen[] {
-  const yardsticks = joined(references);
-  return [...joined(given)].map(([name, reading]) => {
-    if (references.length === 0 || !reading.case) return { reading };
-    const reference = yardsticks.get(name);
-    if (!reference)
-      throw new InputError(`${name} has no row in the case "${references[0].case}". Add one.`, reading.place);
+/** Each series beside its reference. Both maps are by `nameOf`. */
+export function paired(given: ReadonlyMap<string, Reading>, references: ReadonlyMap<string, Reading>): Chosen[] {
+  const [{ case: referenceCase } = { case: undefined }] = references.values();
+  return [...given].map(([name, reading]) => {
+    if (references.size === 0 || !reading.case) return { reading };
+    const reference = references.get(name);
+    if (!reference) throw new InputError(`${name} has no row in the case "${referenceCase}". Add one.`, reading.place);
     return { reading, reference };
   });
-}
-
-/** One reading for each series. Files may share a series out by year, as pages of EIA's API do. */
-function joined(readings: readonly Reading[]): Map<string, Reading> {
-  const byName = new Map<string, Reading>();
-  for (const reading of readings) {
-    const first = byName.get(nameOf(reading));
-    if (first && (first.unit !== reading.unit || [...reading.cells.keys()].some((year) => first.cells.has(year))))
-      throw new InputError(
-        `${nameOf(reading)} is also given at ${first.place.file}:${first.place.line}. Keep one.`,
-        reading.place,
-      );
-    byName.set(nameOf(reading), first ? { ...first, cells: new Map([...first.cells, ...reading.cells]) } : reading);
-  }
-  return byName;
 }

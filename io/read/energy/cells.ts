@@ -1,3 +1,4 @@
+import { sumBy } from "../../../numerics/sum.js";
 import { DIVISIONS, type Division } from "../../../schemas/dimensions/regions.js";
 import { InputError } from "../../../schemas/errors.js";
 import { remembered } from "../../../schemas/remember.js";
@@ -33,9 +34,14 @@ export function isFigure(value: Value): boolean {
   return typeof value === "number" || (value !== "" && figureOf(value) !== undefined);
 }
 
-/** `{}` for the nation, and undefined for any other place than a division. */
-export function regionOf(value: Value | undefined): { division?: Division } | undefined {
-  const name = keyword(value).replaceAll(".", "");
+/** The nation has no division. */
+export interface Region {
+  readonly division?: Division;
+}
+
+/** Undefined for any other place. A model may put its own name first: `GCAM 6.0 NGFS|USA`. */
+export function regionOf(value: Value | undefined): Region | undefined {
+  const name = keyword(String(value ?? "").replace(/^[^|]*\|/, "")).replaceAll(".", "");
   if (/^(|us|usa|united_states(_of_america)?|no_regional_tables)$/.test(name)) return {};
   const division = DIVISIONS.find((one) => one === name);
   return division && { division };
@@ -66,11 +72,16 @@ function markOf(sheet: Sheet): DecimalMark | undefined {
 
 /** A cell's number, and the sign that it carries. `decimal` is the scenario's word on figures that read two ways. */
 export function numberIn(
-  { series, place, sheet }: Reading,
+  reading: Reading,
   year: number,
-  { value, line }: Cell,
+  { value, line, periods }: Cell,
   decimal?: DecimalMark,
 ): { number: number; sign?: string } {
+  const { series, place, sheet } = reading;
+  if (periods) {
+    const each = periods.map((cell) => numberIn(reading, year, cell, decimal));
+    return { number: sumBy(each, ({ number }) => number) / each.length, sign: each.find(({ sign }) => sign)?.sign };
+  }
   if (typeof value === "number") return { number: value };
   const fault = (problem: string): InputError =>
     new InputError(`${series} in ${year} is "${value.slice(0, 40)}", ${problem}`, { file: place.file, line });

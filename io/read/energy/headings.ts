@@ -5,7 +5,7 @@ import { yearColumns, yearOf } from "./cells.js";
 
 /** What a column can be for, under each of its usual names. EIA's API and the IAMC's template are among them. */
 const ROLES = {
-  year: ["year", "years", "period"],
+  year: ["year", "years", "period", "date", "observation_date", "month", "quarter"],
   series: ["series", "variable", "seriesname"],
   value: ["value"],
   unit: ["unit", "units"],
@@ -46,8 +46,8 @@ function isHeader({ cells }: Row): boolean {
   return years > 0 && (roles.includes("series") || (years > 1 && yearOf(cells[0]) === undefined));
 }
 
-/** Finds the header below any titles. Undefined if there is none. */
-export function headingsOf({ file, rows }: Sheet): Headings | undefined {
+/** Finds the header below any titles. Undefined if there is none. `lenient` passes over repeated headings. */
+export function headingsOf({ file, rows }: Sheet, { lenient = false } = {}): Headings | undefined {
   const at = rows.slice(0, HEADER_WITHIN).findIndex(isHeader);
   if (at < 0) return undefined;
   const { cells, line } = rows[at];
@@ -55,13 +55,21 @@ export function headingsOf({ file, rows }: Sheet): Headings | undefined {
   const [others, blank]: [{ at: number; text: string }[], number[]] = [[], []];
   for (const [j, cell] of cells.entries()) {
     const role = roleOf(cell);
-    if (role && role in roles)
-      throw new InputError(`there are two columns named ${keyword(cell)}. Keep one.`, { file, line });
-    if (role) roles[role] = j;
+    const first = role && roles[role];
+    if (first !== undefined && !lenient)
+      throw new InputError(
+        keyword(cells[first]) === keyword(cell)
+          ? `there are two columns named ${keyword(cell)}. Keep one.`
+          : `the columns "${cells[first]}" and "${cell}" both give the ${role}. Make them one.`,
+        { file, line },
+      );
+    if (role) roles[role] ??= j;
     else if (cell === "") blank.push(j);
     else if (yearOf(cell) === undefined && !REMARK.test(keyword(cell))) others.push({ at: j, text: String(cell) });
   }
-  const years = roles.year === undefined ? yearColumns(file, rows[at]) : new Map<number, number>();
+  const seen = new Set<number | undefined>();
+  const once = lenient ? cells.map((cell) => (seen.size === seen.add(yearOf(cell)).size ? "" : cell)) : cells;
+  const years = roles.year === undefined ? yearColumns(file, { cells: once, line }) : new Map<number, number>();
   if (years.size > 0 && roles.series === undefined) {
     // The names stand under whatever comes first, or under the blank before the years.
     const firstYear = Math.min(...years.values());

@@ -1,65 +1,106 @@
-import type { Table } from "apache-arrow";
-import { tableFromSeries } from "../../../schemas/arrow/build.js";
 import { coefficientsOf, coefficientTable } from "../../../schemas/arrow/coefficients.js";
 import { pathsOf } from "../../../schemas/arrow/paths.js";
 import type { TableOf, TableSchema } from "../../../schemas/arrow/table.js";
-import { DIVISIONS, type Division } from "../../../schemas/dimensions/regions.js";
 import { type Path, times } from "../../../schemas/dimensions/years.js";
-import { changePath } from "../../../schemas/files/change.js";
+import { InputError } from "../../../schemas/errors.js";
 import type { ResolvedScenario } from "../../../schemas/files/scenario.js";
-import { remembered } from "../../../schemas/remember.js";
-import { energyBaseline, energyInput } from "../../../schemas/tables/energy.js";
+import { energyBaseline } from "../../../schemas/tables/energy.js";
 import { nationalBaseline } from "../../../schemas/tables/national.js";
-import { divisionInput, divisionLevels } from "../../../schemas/tables/regional.js";
-import { someOf } from "../../../schemas/words.js";
+import { divisionLevels } from "../../../schemas/tables/regional.js";
+import { emptyCells, type InputRow, inputRows, Notes, passedOver, summaryOf } from "./account.js";
 import { chooseCase, paired } from "./cases.js";
-import { type EnergyFile, readEnergyFile } from "./file.js";
+import { moveCharging, TRANSPORT_ELECTRICITY } from "./charging.js";
+import { type EnergyFile, readEnergyFiles } from "./file.js";
 import { ratioOf, type Yardsticks } from "./ratios.js";
-import { isReading, nameOf } from "./reading.js";
+import { isReading, nameOf, type Reading } from "./reading.js";
+import { compose } from "./recipes.js";
+import { inferWholesale } from "./wholesale.js";
+
+export type { InputRow };
 
 type Energy = ResolvedScenario["energy"];
-
-/** What became of one row or column of an energy file. */
-export interface InputRow {
-  readonly file: string;
-  readonly line: number;
-  readonly label: string;
-  readonly case: string;
-  readonly status: "used" | "reference" | "ignored";
-  /** With its division, if it has one. */
-  readonly series: string;
-  readonly unit: string;
-  /** Why it was ignored. */
-  readonly reason: string;
-}
+type PackTable = <S extends TableSchema>(schema: S) => TableOf<S>;
 
 export interface FileInput {
   /** Ratios to the baseline, by `nameOf`. */
   readonly ratios: ReadonlyMap<string, Path>;
+  /** Those of them that no file gives: the wholesale prices that delivered ones imply. */
+  readonly inferred: readonly string[];
   readonly warnings: readonly string[];
   readonly rows: readonly InputRow[];
+  /** A line on what was read. Absent if there are no files. */
+  readonly summary?: string;
 }
 
-const MOST_NAMED = 3;
-
+/** `isTaxed` says that the scenario has a fee or tax on energy, which given prices already include. */
 export function fileInput(
   energy: Energy,
   files: readonly EnergyFile[],
-  packTable: <S extends TableSchema>(schema: S) => TableOf<S>,
+  packTable: PackTable,
+  isTaxed = false,
 ): FileInput {
-  if (files.length === 0) return { ratios: new Map(), warnings: [], rows: [] };
-  const found = files.map(readEnergyFile);
+  if (files.length === 0) return { ratios: new Map(), inferred: [], warnings: [], rows: [] };
+  const found = readEnergyFiles(files, energy.sheet);
   const chosen = chooseCase(
     found.map((entries) => entries.filter(isReading)),
     energy,
   );
-  const warnings: string[] = [];
-  if (/economic growth/i.test(energy.case ?? ""))
+  const [warnings, notes] = [[] as string[], new Notes()];
+  const yardsticks = yardsticksOf(energy, packTable, warnings, notes);
+  const [given, reference] = [chosen.given, chosen.references].map((rows) => {
+    const composed = compose(rows, { hasReference: chosen.references.length > 0, decimal: energy.decimal });
+    moveCharging(composed.readings, () => yardsticks.baselineOf({ series: TRANSPORT_ELECTRICITY }), energy.decimal);
+    return composed;
+  });
+  const [readings, references] = [given, reference].map((one) => [...one.readings.values()]);
+  const title = readings.find((one) => one.case)?.case ?? "";
+  if (/economic growth|^[hl]m\d{4}$|macro$/i.test(title))
     warnings.push(
-      `the case "${energy.case}" differs in its economy, and only its energy series are used here. For that economy, set growth: low or high.`,
+      `the case "${title}" differs in its economy, and only its energy series are used here. For that economy, set growth: low or high.`,
     );
-  const notes = new Map<string, string[]>();
-  const yardsticks: Yardsticks = {
+  warnings.push(...passedOver(found, given), ...emptyCells([...new Set([...readings, ...references])]));
+  if (readings.length === 0) throw nothingUsable(given.reasons);
+
+  const pairs = paired(given.readings, reference.readings);
+  const ratios = withoutGaps(new Map(pairs.map((one) => [nameOf(one.reading), ratioOf(one, yardsticks)])));
+  // A fee in delivered prices would pass for dearer fuel at the wellhead.
+  const isTelling = (one: Reading): boolean =>
+    energy.infer_wholesale ?? (one.source === "eia" && !isTaxed && !/fee|ghg|co2/i.test(title));
+  const inferred = inferWholesale(
+    pairs.filter(({ reading }) => isTelling(reading)),
+    ratios,
+    {
+      baseline: (series) => yardsticks.baselineOf({ series }),
+      passThrough: (stem) => coefficientsOf(packTable(coefficientTable("energy")), {}).get("pass_through", stem),
+      warn: yardsticks.warn,
+    },
+  );
+  return {
+    ratios: new Map([...ratios, ...inferred]),
+    inferred: [...inferred.keys()],
+    warnings: [...warnings, ...notes.warnings()],
+    rows: inputRows(found.flat(), given, reference),
+    summary: summaryOf(readings, references, [...inferred.keys()]),
+  };
+}
+
+function nothingUsable(reasons: ReadonlyMap<Reading, string>): InputError {
+  const [[{ label, place }, reason]] = reasons;
+  return new InputError(`no row makes a whole series. "${label}" is ${reason}. Download the whole table.`, place);
+}
+
+/** Where a division has no market its price moves as the nation's, and failing that stays at baseline. */
+function withoutGaps(ratios: ReadonlyMap<string, Path>): Map<string, Path> {
+  return new Map(
+    [...ratios].map(([name, ratio]) => {
+      const national = ratios.get(name.slice(name.indexOf(".") + 1));
+      return [name, ratio.map((own, t) => (Number.isNaN(own) ? national?.[t] || 1 : own))];
+    }),
+  );
+}
+
+function yardsticksOf(energy: Energy, packTable: PackTable, warnings: string[], notes: Notes): Yardsticks {
+  return {
     baselineOf({ series, division }) {
       const national = pathsOf(packTable(energyBaseline), "value", "variable").get(series);
       return division
@@ -74,67 +115,6 @@ export function fileInput(
     dollarYear: energy.dollar_year,
     decimal: energy.decimal,
     warn: (message) => warnings.push(message),
-    note: (reading, what) => remembered(notes, `${reading.place.file}: ${what}`, () => []).push(nameOf(reading)),
-  };
-  const ratios = new Map(paired(chosen).map((one) => [nameOf(one.reading), ratioOf(one, yardsticks)]));
-  for (const [what, names] of notes) warnings.push(`${what} (${someOf(names, MOST_NAMED)})`);
-
-  const statuses = new Map<object, InputRow["status"]>([
-    ...chosen.references.map((one) => [one, "reference"] as const),
-    ...chosen.given.map((one) => [one, "used"] as const),
-  ]);
-  const rows = found.flat().map((entry): InputRow => {
-    const about = {
-      ...entry.place,
-      label: entry.label,
-      case: entry.case ?? "",
-      status: statuses.get(entry) ?? "ignored",
-    };
-    if (!isReading(entry)) return { ...about, series: "", unit: "", reason: entry.reason };
-    return {
-      ...about,
-      series: nameOf(entry),
-      unit: entry.unit ?? "",
-      reason: statuses.has(entry) ? "" : "another case",
-    };
-  });
-  return { ratios, warnings, rows };
-}
-
-/** The tables `energy_input` and `division_input`: the files' ratios, with the scenario's changes on top. */
-export function energyInputTables(
-  fromFiles: ReadonlyMap<string, Path>,
-  { change, divisions = {} }: Energy,
-  start: number,
-): { national: Table; byDivision: Table } {
-  const ratios = new Map(fromFiles);
-  const apply = (changes: Energy["change"] = {}, division?: Division): void => {
-    for (const [series, one] of Object.entries(changes)) {
-      const [name, ratio] = [
-        nameOf({ series, division }),
-        changePath(one, 0, start).map((percent) => 1 + percent / 100),
-      ];
-      const under = ratios.get(name);
-      ratios.set(name, under ? times(under, ratio) : ratio);
-    }
-  };
-  apply(change);
-  for (const division of DIVISIONS) apply(divisions[division], division);
-  // Sorted, so that the order of the input reaches no key.
-  const all = [...ratios]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, ratio]) => {
-      const [variable, region] = name.split(".").reverse();
-      return { region, variable, ratio };
-    });
-  return {
-    national: tableFromSeries(
-      energyInput,
-      all.filter(({ region }) => !region),
-    ),
-    byDivision: tableFromSeries(
-      divisionInput,
-      all.filter(({ region }) => region),
-    ),
+    note: (reading, what) => notes.add(reading, what),
   };
 }

@@ -1,3 +1,4 @@
+import { MARKETS } from "../../../schemas/dimensions/fuels.js";
 import { BASE_YEAR, LAST_YEAR, type Path, projected, YEARS } from "../../../schemas/dimensions/years.js";
 import { InputError } from "../../../schemas/errors.js";
 import type { DecimalMark } from "../sheets/figures.js";
@@ -5,7 +6,7 @@ import { numberIn } from "./cells.js";
 import type { Cell, Reading } from "./reading.js";
 import { isPercent } from "./units.js";
 
-/** A series over the projection. Percents come out as ratios. */
+/** A series over the projection. Percents come out as ratios. A price is 0 in a year with no market. */
 export interface Levels {
   readonly unit: string | undefined;
   /** NaN before the series' first year and after its last. */
@@ -15,6 +16,16 @@ export interface Levels {
 
 // Other models step by five or ten years. Any other gap is more likely a lost row.
 const [STEP, WIDEST_STEP] = [5, 10];
+
+// When a division's last coal plants close, AEO2025 prices what is left at $0.1 to $0.5 a million Btu. The least real price is $1.3.
+const LEAST_COAL_PRICE = 0.75;
+
+/** EIA prints a delivered price of 0 where nothing is sold. */
+function isNoMarket({ source, series, unit = "" }: Reading, price: number): boolean {
+  const market = source === "eia" && MARKETS.find((one) => one.price === series);
+  if (!market) return false;
+  return price === 0 || (market.fuel === "coal" && /btu/i.test(unit) && price > 0 && price < LEAST_COAL_PRICE);
+}
 
 export function levelsOf(reading: Reading, decimal: DecimalMark | undefined): Levels {
   const { series, place, cells } = reading;
@@ -32,8 +43,11 @@ export function levelsOf(reading: Reading, decimal: DecimalMark | undefined): Le
       `${series} has no value from ${BASE_YEAR + 1} to ${LAST_YEAR}. Earlier years are history, which never moves.`,
     );
 
-  const figureIn = (year: number): ReturnType<typeof numberIn> =>
-    numberIn(reading, year, cells.get(year) as Cell, decimal);
+  const figureIn = (year: number): ReturnType<typeof numberIn> => {
+    const cell = cells.get(year) as Cell;
+    // EIA's mark for not applicable.
+    return reading.source === "eia" && cell.value === "- -" ? { number: 0 } : numberIn(reading, year, cell, decimal);
+  };
   const unit = reading.unit ?? (within.some((year) => figureIn(year).sign === "%") ? "%" : undefined);
   const inPercent = isPercent({ unit });
   const levelIn = (year: number): number => {
@@ -51,6 +65,7 @@ export function levelsOf(reading: Reading, decimal: DecimalMark | undefined): Le
         `${series} in ${year} is ${cell?.value}, but the series is in ${unit ?? "another unit"}. Use one unit.`,
         cell,
       );
+    if (isNoMarket(reading, number)) return 0;
     const level = inPercent ? 1 + number / 100 : number;
     if (level > 0 || (level === 0 && !isPrice)) return level;
     throw fault(

@@ -1,125 +1,147 @@
-import { seriesOfAeoCode, seriesOfAeoRow, seriesOfWorkbookRow } from "../../../schemas/dimensions/aeo-series.js";
-import {
-  DIVISION_SERIES,
-  ENERGY_SERIES,
-  seriesNamed,
-  seriesProblem,
-} from "../../../schemas/dimensions/energy-series.js";
-import { DIVISIONS, NATION } from "../../../schemas/dimensions/regions.js";
-import { InputError, unknownName } from "../../../schemas/errors.js";
+import { seriesNamed } from "../../../schemas/dimensions/energy-series.js";
+import { InputError } from "../../../schemas/errors.js";
 import { keyword } from "../../../schemas/words.js";
 import type { Row, Sheet, Value } from "../sheets/sheet.js";
-import { isFigure, regionOf, yearOf } from "./cells.js";
-import { foreignEntry } from "./foreign.js";
+import { isFigure } from "./cells.js";
+import { averaged, type DatedCell, type Period, periodsIn } from "./dates.js";
 import { type Headings, type Role, refuseStray } from "./headings.js";
-import { seriesOfIamcVariable } from "./iamc.js";
-import { type Cell, type Found, type Ignored, isReading, type Reading } from "./reading.js";
+import { withoutPadding } from "./iamc.js";
+import { type Found, type Ignored, isReading, type Reading } from "./reading.js";
+import { modelEntry, nameAndUnit, ownEntry } from "./record-entry.js";
 
-/** `name (unit)` or `name [unit]`. */
-function nameAndUnit(text: string): { name: string; unit?: string } {
-  const open = /[)\]]$/.test(text) ? text.search(/[([]/) : -1;
-  return open < 0 ? { name: text } : { name: text.slice(0, open), unit: text.slice(open + 1, -1).trim() };
+/** One figure of a table, with the name that it stands under or beside. */
+interface Datum {
+  readonly row: Row;
+  readonly label: string;
+  /** The line of the label. */
+  readonly namedAt: number;
+  readonly period: Period;
+  readonly value: Value;
+  readonly unit: string;
 }
 
-function seriesOfEia(code: string, label: string): string | undefined {
-  const [section, ...rest] = label.split(": ");
-  return seriesOfAeoCode(code) ?? seriesOfAeoRow(label) ?? seriesOfWorkbookRow(code, section, rest.join(": "));
-}
+const cellUnder = ({ roles }: Headings, { cells }: Row, role: Role): string => String(cells[roles[role] ?? -1] ?? "");
+
+const isByRow = ({ roles }: Headings): boolean => roles.series !== undefined || roles.code !== undefined;
 
 /** A table with years down, years across, or a row for each series and year: the user's own, the IAMC's, or EIA's API's. */
 export function readRecords(sheet: Sheet, headings: Headings): Found {
-  const { file } = sheet;
-  const { roles, years, others } = headings;
-  const fault = (problem: string, line = headings.line): InputError => new InputError(problem, { file, line });
-  const under = ({ cells }: Row, role: Role): string => String(cells[roles[role] ?? -1] ?? "");
-  const body = sheet.rows
-    .slice(headings.at + 1)
-    .filter(({ cells }) => String(cells) !== String(sheet.rows[headings.at].cells));
-  const isByRow = roles.series !== undefined || roles.code !== undefined;
+  const { file, rows } = sheet;
+  const { roles, years, others, line } = headings;
+  const header = String(rows[headings.at].cells);
+  const body = rows.slice(headings.at + 1).filter(({ cells }) => String(cells) !== header);
   const isForeign =
-    roles.model !== undefined || roles.code !== undefined || body.some((row) => under(row, "series").includes("|"));
-  if (isByRow && years.size === 0 && roles.value === undefined)
-    throw fault('there is no column "value". Give the columns series,year,value,unit.');
-  if (isByRow && !isForeign) refuseStray(file, headings);
-  const repeated = others.find(({ text }, i) => others.findIndex((other) => keyword(other.text) === keyword(text)) < i);
-  if (repeated) throw fault(`there are two columns named ${repeated.text}. Keep one.`);
-  const hasModels = new Set(body.map((row) => under(row, "model")).filter(Boolean)).size > 1;
+    roles.model !== undefined ||
+    roles.code !== undefined ||
+    body.some((row) => cellUnder(headings, row, "series").includes("|"));
+  if (isByRow(headings) && years.size === 0 && roles.value === undefined)
+    throw new InputError('there is no column "value". Give the columns series,year,value,unit.', { file, line });
+  if (isByRow(headings) && !isForeign) refuseStray(file, headings);
+  const names = new Set<string>();
+  const repeated = others.find(({ text }) => names.size === names.add(keyword(text)).size);
+  if (repeated) throw new InputError(`there are two columns named ${repeated.text}. Keep one.`, { file, line });
 
-  const entries = new Map<string, Reading | Ignored>();
-  const add = (row: Row, label: string, namedAt: number, year: number, value: Value, givenUnit: string): void => {
-    const { line } = row;
-    const { name, unit: ownUnit } = isForeign ? { name: label, unit: undefined } : nameAndUnit(label);
-    const [unit, code, place] = [ownUnit || givenUnit || undefined, under(row, "code"), { file, line: namedAt }];
-    const scenario = under(row, "caseTitle") || under(row, "case");
-    const caseName = hasModels ? `${under(row, "model")}/${scenario}` : scenario || undefined;
-    const id = JSON.stringify([
-      (!isForeign && seriesNamed(name)) || keyword(name),
-      code,
-      caseName?.toLowerCase(),
-      keyword(under(row, "region")),
-    ]);
-    if (!entries.has(id)) {
-      const [region, rest] = [
-        regionOf(under(row, "region")),
-        { unit, isForeign, sheet, cells: new Map<number, Cell>() },
-      ];
-      const series = code ? seriesOfEia(code, label) : (seriesNamed(name) ?? seriesOfIamcVariable(name));
-      const known = region?.division ? DIVISION_SERIES : ENERGY_SERIES;
-      if (!isForeign && !region) throw fault(unknownName("region", under(row, "region"), [...DIVISIONS, NATION]), line);
-      if (!isForeign && !(series && series in known))
-        throw fault(seriesProblem(series ?? keyword(name), known), namedAt);
-      const shown = [under(row, "table"), label || code].filter(Boolean).join(": ");
-      entries.set(id, foreignEntry({ place, label: shown, case: caseName }, series, region, rest));
-    }
-    const entry = entries.get(id) as Reading | Ignored;
-    if (!isReading(entry)) return;
-    const earlier = entry.cells.get(year);
-    if (earlier?.line === line) throw fault(`there are two columns named ${entry.series}. Keep one.`);
-    // The API repeats a series in each table that shows it.
-    if (earlier && !(code && earlier.value === value))
-      throw fault(`${entry.series} in ${year} is also on line ${earlier.line}. Keep one.`, line);
-    if (keyword(unit) !== keyword(entry.unit))
-      throw fault(
-        `${entry.series} is in "${unit ?? ""}" here, but in "${entry.unit ?? ""}" above. Use one unit.`,
-        line,
-      );
-    (entry.cells as Map<number, Cell>).set(year, { value, line });
-  };
+  const remarks: Ignored[] = [];
+  const hasModels = new Set(body.map((row) => cellUnder(headings, row, "model")).filter(Boolean)).size > 1;
+  const entries = gather(sheet, headings, dataIn(file, headings, body, remarks), { isForeign, hasModels });
+  return [...(isForeign ? withoutPadding(entries) : entries), ...remarks];
+}
 
-  const notes: Ignored[] = [];
+/** Each figure, whichever way the table runs. Rows that hold none go to `remarks`. */
+function* dataIn(file: string, headings: Headings, body: readonly Row[], remarks: Ignored[]): Generator<Datum> {
+  const { roles, years, others, width, blank } = headings;
   const valuesAt =
-    years.size > 0 ? [...years.values()] : isByRow ? [roles.value as number] : others.map(({ at }) => at);
+    years.size > 0 ? [...years.values()] : isByRow(headings) ? [roles.value as number] : others.map(({ at }) => at);
+  const periods = periodsIn(
+    file,
+    body.map(({ cells }) => cells[roles.year ?? -1] ?? ""),
+  );
   let units: readonly Value[] = [];
   for (const [i, row] of body.entries()) {
     const { cells, line } = row;
-    const [year, label] = [yearOf(cells[roles.year ?? -1]), under(row, "series")];
+    const [when, label, unit] = (["year", "series", "unit"] as const).map((role) => cellUnder(headings, row, role));
     const hasFigures = valuesAt.some((j) => isFigure(cells[j] ?? ""));
-    const isData =
-      years.size > 0 ? hasFigures || seriesNamed(nameAndUnit(label).name) !== undefined : year !== undefined;
-    if (!isData && i === 0 && !isByRow && !hasFigures && valuesAt.some((j) => cells[j])) units = cells;
-    else if (!isData && hasFigures && !/^(total|sum|average|mean|source|note)/i.test(under(row, "year") || label))
-      throw fault(`"${under(row, "year")}" is not a year. Write four digits.`, line);
+    const period = periods[i] as Period;
+    const isData = years.size > 0 ? hasFigures || seriesNamed(nameAndUnit(label).name) !== undefined : period;
+    const datum = { row, label, namedAt: line, period, unit };
+    if (!isData && i === 0 && !isByRow(headings) && !hasFigures && valuesAt.some((j) => cells[j])) units = cells;
+    else if (!isData && hasFigures && !/^(total|sum|average|mean|source|note)/i.test(when || label))
+      throw new InputError(`"${when}" is not a year. Write four digits, or a date such as 2025-03-01.`, { file, line });
     else if (!isData)
-      notes.push({
+      remarks.push({
         place: { file, line },
         label: cells.filter(Boolean).join(" ").slice(0, 80),
         reason: "a note, not a year's figures",
       });
-    else if (cells.some((cell, j) => cell !== "" && (j >= headings.width || headings.blank.includes(j))))
-      throw fault("this row has a cell under no heading. Check for a comma inside a number.", line);
-    else if (years.size > 0)
-      for (const [one, j] of years) add(row, label, line, one, cells[j] ?? "", under(row, "unit"));
-    else if (isByRow) add(row, label, line, year as number, cells[roles.value as number] ?? "", under(row, "unit"));
+    else if (cells.some((cell, j) => cell !== "" && (j >= width || blank.includes(j))))
+      throw new InputError("this row has a cell under no heading. Check for a comma inside a number.", { file, line });
+    else if (years.size > 0) for (const [year, j] of years) yield { ...datum, period: { year }, value: cells[j] ?? "" };
+    else if (isByRow(headings)) yield { ...datum, value: cells[roles.value as number] ?? "" };
     else
-      for (const { at, text } of others)
-        add(
-          row,
-          text,
-          headings.line,
-          year as number,
-          cells[at] ?? "",
-          String(units[at] ?? "").replace(/^[([](.*)[)\]]$/, "$1") || under(row, "unit"),
-        );
+      for (const { at, text } of others) {
+        const ownUnit = String(units[at] ?? "").replace(/^[([](.*)[)\]]$/, "$1");
+        yield { ...datum, label: text, namedAt: headings.line, value: cells[at] ?? "", unit: ownUnit || unit };
+      }
   }
-  return [...entries.values(), ...notes];
+}
+
+/** An entry for each series, case and region. */
+function gather(
+  sheet: Sheet,
+  headings: Headings,
+  data: Iterable<Datum>,
+  { isForeign, hasModels }: { isForeign: boolean; hasModels: boolean },
+): Found {
+  const { file } = sheet;
+  const entries = new Map<string, { entry: Reading | Ignored; cells: Map<string, DatedCell> }>();
+  for (const { row, label, namedAt, period, value, unit: columnUnit } of data) {
+    const { line } = row;
+    const under = (role: Role): string => cellUnder(headings, row, role);
+    const { name, unit: ownUnit } = isForeign ? { name: label, unit: undefined } : nameAndUnit(label);
+    const [unit, code] = [ownUnit || columnUnit || undefined, under("code")];
+    const scenario = under("caseTitle") || under("case");
+    const inCase = hasModels ? `${under("model")}/${scenario}` : scenario || undefined;
+    const id = [(!isForeign && seriesNamed(name)) || keyword(name), code, keyword(inCase), keyword(under("region"))];
+    let found = entries.get(id.join("\n"));
+    if (!found) {
+      const naming = { place: { file, line: namedAt }, label: name.trim(), case: inCase, under, line };
+      const entry = (isForeign ? modelEntry : ownEntry)(naming, { unit, sheet, cells: new Map() });
+      found = { entry: isForeign ? entry : { ...entry, label }, cells: new Map() };
+      entries.set(id.join("\n"), found);
+    }
+    const { entry, cells } = found;
+    if (!isReading(entry)) continue;
+    const when = [period.year, period.month, period.day].filter(Boolean).join("-");
+    const earlier = cells.get(when);
+    if (earlier?.line === line)
+      throw new InputError(`there are two columns named ${entry.series}. Keep one.`, { file, line: headings.line });
+    // The API repeats a series in each table that shows it.
+    if (earlier && !(code && earlier.value === value))
+      throw new InputError(`${entry.series} in ${when} is also on line ${earlier.line}. Keep one.`, { file, line });
+    if (keyword(unit) !== keyword(entry.unit))
+      throw new InputError(
+        `${entry.series} is in "${unit ?? ""}" here, but in "${entry.unit ?? ""}" above. Use one unit.`,
+        { file, line },
+      );
+    cells.set(when, { value, line, ...period });
+  }
+  return [...entries.values()].map(({ entry, cells }) =>
+    isReading(entry) ? byYear(entry, [...cells.values()]) : entry,
+  );
+}
+
+/** A table may give its near years by month, and the rest whole. */
+function byYear(reading: Reading, cells: readonly DatedCell[]): Reading {
+  const dated = cells.filter(({ month }) => month);
+  const years = dated.length > 0 ? averaged(reading, dated) : reading;
+  const all = new Map(years.cells);
+  for (const cell of cells.filter(({ month }) => !month)) {
+    if (all.has(cell.year))
+      throw new InputError(`${reading.series} in ${cell.year} is also given by date. Keep one.`, {
+        file: reading.place.file,
+        line: cell.line,
+      });
+    all.set(cell.year, cell);
+  }
+  return { ...years, cells: all };
 }

@@ -37,6 +37,8 @@ function barrelOf(series: string): number | undefined {
 
 const isGas = (series: string): boolean => /natural_gas_(?!liquids)/.test(series);
 const DAYS = 365.25;
+// Of the coal mined in 2011, from the two minemouth prices of AEO2013's Table 1.
+const MMBTU_PER_TON = 20.14;
 
 /** Million Btu in each measure that a fuel is priced by. */
 function measuresOf(series: string): Record<string, number> {
@@ -46,6 +48,7 @@ function measuresOf(series: string): Record<string, number> {
     ...(series.includes("electricity") && { kWh: MMBTU_PER_KWH, MWh: 1000 * MMBTU_PER_KWH }),
     MMBtu: 1,
     ...(isGas(series) && { Mcf: MMBTU_PER_MCF, therm: 0.1 }),
+    ...(series.includes("coal") && { ton: MMBTU_PER_TON }),
     GJ: MMBTU_PER_GJ,
   };
 }
@@ -70,6 +73,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   bbl: "b",
   gallon: "gal",
   "million btu": "mmbtu",
+  "mill btu": "mmbtu",
+  "short ton": "ton",
+  kilowatthour: "kwh",
   quad: "quads",
   "quad btu": "quads",
   "quadrillion btu": "quads",
@@ -170,7 +176,8 @@ export function likelySlip(reading: Reading, ratio: number): string {
     ["is it a thousand times too small?", 1e3],
   ];
   const miss = ([, factor]: readonly [string, number]): number => Math.abs(Math.log(ratio * factor));
-  // Units of nearly one size, such as MMBtu and GJ, go to the commoner, which comes first.
-  const [best] = slips.filter((slip) => miss(slip) < Math.log(NEAR));
+  // Units of nearly one size, such as MMBtu and GJ, go to the stated unit's own family, or else to the commoner.
+  const fits = slips.filter((slip) => miss(slip) < Math.log(NEAR));
+  const best = fits.find(([, factor]) => Math.abs(Math.abs(Math.log10(factor)) - 3) < 1e-9) ?? fits[0];
   return best?.[0] ?? "thousands for millions, or cents for dollars?";
 }
