@@ -232,6 +232,8 @@ describe("limits", () => {
       [`a: &a x\nb: [${Array(101).fill("*a")}]`, /s\.yaml:2: it has more than 100 aliases/],
       ["a: &a\n  b: *a", /s\.yaml:2: .*inside what it stands for/],
       ["[".repeat(100_000), /s\.yaml:1: it is nested more than 32 deep/],
+      [Array.from({ length: 80_000 }, (_, i) => `k${i}: 1`).join("\n"), /more than 5000 keys side by side/],
+      ["- {a: 1, b: 2}\n".repeat(30_000), /more than 50000 keys/],
       [`#${" ".repeat(LIMITS.documentBytes)}`, /larger than 1 MB/],
     ].map(([text, message]) => [message, text]),
   )("refuse a scenario: %s", (message, text) => {
@@ -245,7 +247,24 @@ describe("limits", () => {
     return bytes;
   }
 
+  /** A workbook whose sheets are all one part, of 2,000 columns. */
+  function crowded(sheets, rows) {
+    const listed = (tag) => Array.from({ length: sheets }, (_, i) => tag(i + 1)).join("");
+    const parts = {
+      "[Content_Types].xml": "<Types/>",
+      "xl/workbook.xml": `<workbook><sheets>${listed((i) => `<sheet name="s${i}" sheetId="${i}" r:id="r${i}"/>`)}</sheets></workbook>`,
+      "xl/_rels/workbook.xml.rels": `<Relationships>${listed((i) => `<Relationship Id="r${i}" Target="worksheets/sheet1.xml"/>`)}</Relationships>`,
+      "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${`<row>${"<c><v>1</v></c>".repeat(2000)}</row>`.repeat(rows)}</sheetData></worksheet>`,
+    };
+    return zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, Buffer.from(text)])), {
+      level: 1,
+    });
+  }
+
   it.each([
+    ["4.2 million cells in a workbook", () => crowded(1, 2100), /more than 1000000 cells/],
+    ["2,000 sheets", () => crowded(2000, 50), /more than 1000 sheets/],
+    ["sheets that share a part", () => crowded(900, 50), /several of its sheets are one part/],
     ["rows", () => "2025,1\n".repeat(LIMITS.rows + 1), /more than 500000 rows/],
     ["cells", () => ",".repeat(LIMITS.cells + 1), /more than 4000000 cells/],
     ["nesting", () => `[${"[".repeat(1e6)}`, /nested more than 32/],
