@@ -56,16 +56,22 @@ function measuresOf(series: string): Record<string, number> {
 /** The pack's units in each unit of quantity. */
 function quantitiesOf(series: string): Record<string, number> {
   if (series.endsWith("_jobs")) return { jobs: 1e-6, "thousand jobs": 1e-3, "million jobs": 1 };
+  const { unit } = ENERGY_SERIES[series];
+  const isPower = series.includes("electricity") || series.endsWith("_generation");
   const barrel = barrelOf(series);
-  return {
+  const quads = {
     quads: 1,
     "trillion Btu": 1e-3,
     EJ: MMBTU_PER_GJ,
     PJ: MMBTU_PER_GJ / 1000,
     ...(barrel && { "MMb/d": (barrel * DAYS) / 1000 }),
-    ...(isGas(series) && { Tcf: MMBTU_PER_MCF, "Bcf/d": (MMBTU_PER_MCF * DAYS) / 1000 }),
-    ...(series.includes("electricity") && { TWh: MMBTU_PER_KWH, GWh: MMBTU_PER_KWH / 1000 }),
+    ...(isGas(series) && !isPower && { Tcf: MMBTU_PER_MCF, "Bcf/d": (MMBTU_PER_MCF * DAYS) / 1000 }),
+    ...(isPower && { TWh: MMBTU_PER_KWH, GWh: MMBTU_PER_KWH / 1000 }),
   };
+  const own = sizeOf(unit.toLowerCase(), quads);
+  // Spending is no quantity of energy, and has only its own unit.
+  if (own === undefined) return { [unit]: 1 };
+  return Object.fromEntries(Object.entries(quads).map(([name, size]) => [name, size / own]));
 }
 
 const SPELLINGS: Readonly<Record<string, string>> = {
