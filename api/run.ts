@@ -46,6 +46,8 @@ export interface RunResult<Name extends string = DefaultTable> {
   readonly record: RunRecord;
   /** What became of each row of the energy files. */
   readonly inputRows: readonly InputRow[];
+  /** A line on what the energy files gave, if there are any. */
+  readonly inputSummary?: string;
   readonly tables: {
     readonly [K in Name]: K extends keyof typeof STAGE_TABLES ? TableOf<(typeof STAGE_TABLES)[K]> : Table;
   };
@@ -117,7 +119,10 @@ function runWith<Name extends string>(
         if (left) warn(left);
         if (!subscriber.closed) writeFolder(out, [...files, [RUN_RECORD, jsonText(record)]]);
       }
-      return { type: "finished", result: { record, inputRows: inputs.rows, tables: lazyCopies(tables, wanted) } };
+      return {
+        type: "finished",
+        result: { record, inputRows: inputs.rows, inputSummary: inputs.summary, tables: lazyCopies(tables, wanted) },
+      };
     };
     const settings = { wanted: [...new Set([...wanted, ...(drawn ?? [])])], stores, host: NODE_HOST, checkDeterminism };
     return computeScenario(model, scenario, settings)

@@ -77,7 +77,7 @@ export function addRun(program: Command): void {
   });
 }
 
-function showResult({ record, tables }: RunResult<string>, flags: Flags): void {
+function showResult({ record, tables, inputSummary }: RunResult<string>, flags: Flags): void {
   const summary = flags.json
     ? undefined
     : headline(
@@ -86,6 +86,7 @@ function showResult({ record, tables }: RunResult<string>, flags: Flags): void {
         record.scenario.policy.carbon_fee !== undefined,
         record.scenario.start,
       );
+  if (inputSummary) note(inputSummary);
   note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${flags.out}`);
   note(flags.report ? `Report: ${join(flags.out, REPORT_FILE)}\n` : "");
   if (flags.json) printJson(record);

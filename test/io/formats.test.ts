@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { list, plan, run, sweep } from "../../index.js";
 import { writeParquet } from "../../io/formats.js";
 import { openmam } from "../support/command.js";
-import { folder, read } from "../support/files.js";
+import { folder, read, write } from "../support/files.js";
 import { finder, PROJECTION } from "../support/results.js";
 
 const price = (year) => 80.5 + (year - 2025) / 4;
@@ -243,6 +243,33 @@ describe("other models' files", () => {
 });
 
 describe("the command", () => {
+  it("takes the sheet that --sheet names, and says what it read", async () => {
+    const cwd = folder({ "w.xlsx": workbook({ Old: ACROSS.slice(0, 2), In: ACROSS }) });
+    const { stderr } = await openmam(cwd, "run", "w.xlsx", "--sheet", "In", "--tables", "energy", "--no-report");
+    expect(stderr).toContain("Read 3 series for the nation, 2025-2050, against the baseline. Not given: gas price, ");
+  });
+
+  it("sweeps over sheets, and keeps their points apart in the cache", async () => {
+    const prices = (percent) => [
+      ["year", "coal_price (%)"],
+      [2025, percent],
+    ];
+    const cwd = folder();
+    for (const high of [20, 30]) {
+      write(cwd, { "w.xlsx": workbook({ Low: prices(10), High: prices(high) }) });
+      const { values } = await sweep(
+        {
+          scenario: { energy: { file: join(cwd, "w.xlsx"), sheet: "Low" } },
+          design: "grid",
+          factors: { "energy.sheet": { values: ["Low", "High"] } },
+          outputs: [{ table: "energy", variable: "coal_price", year: 2025, measure: "percent" }],
+        },
+        { cache: join(cwd, "cache"), workers: 1 },
+      );
+      expect([...values[0]]).toEqual([expect.closeTo(10, 9), expect.closeTo(high, 9)]);
+    }
+  });
+
   it("runs a workbook in place of a scenario, lists its rows, and sweeps it", async () => {
     const cwd = folder({ "my prices.xlsx": workbook({ In: ACROSS }) });
     for (const _ of ["cold", "repeated"]) {
