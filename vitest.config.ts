@@ -3,22 +3,32 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { buildConstants } from "./scripts/constants.js";
 
-export default defineConfig({
+/** Those that run in one process, with no build or server, and in seconds each. */
+const QUICK = [
+  "test/*.test.ts",
+  "test/pipeline/*.test.ts",
+  "test/numerics/*.test.ts",
+  "test/cache/cache.test.ts",
+  "test/stages/*.test.ts",
+];
+
+export default defineConfig(async ({ mode }) => ({
   define: await buildConstants("."),
   // As esbuild does in the build.
   plugins: [
     {
       name: "text",
-      enforce: "pre",
-      load: (id) => (id.endsWith(".txt") ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : null),
+      enforce: "pre" as const,
+      load: (id: string) =>
+        id.endsWith(".txt") ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : null,
     },
   ],
   test: {
-    include: ["test/**/*.test.ts"],
+    include: mode === "quick" ? QUICK : ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     // Most tests wait on commands and servers, so even two cores keep two files going.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

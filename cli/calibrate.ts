@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 
-import { withExample } from "./options.js";
+import { dataOption, withExample } from "./options.js";
 import { note, print } from "./terminal.js";
 
 export function addCalibrate(program: Command): void {
   const command = program
     .command("calibrate")
     .description("compute a pack of baselines and coefficients from public data")
-    .requiredOption("--data <dir>", "the folder of public data")
+    .addOption(dataOption())
     .requiredOption("--out <dir>", "the folder for the pack");
   withExample(command, "calibrate --data ../data --out my-pack").action(
     async (flags: { data: string; out: string }) => {

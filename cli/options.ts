@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_CACHE } from "../cache/disk.js";
 import type { CacheOptions } from "../cache/options.js";
 
@@ -33,6 +33,10 @@ export function withCacheFlags(command: Command): Command {
     .option("--remote-cache <url>", "a shared cache on an S3-compatible store")
     .option("--remote-read-only", "read the remote cache, but never write it")
     .option("--no-cache", "neither read nor write a cache");
+}
+
+export function dataOption(): Option {
+  return new Option("--data <dir>", "the folder of public data").env("OPENMAM_DATA").makeOptionMandatory();
 }
 
 export function withExample(command: Command, example: string): Command {
