@@ -4,9 +4,11 @@ import { benchScaling } from "./scaling.js";
 import { benchSolver } from "./solver.js";
 import { benchStates } from "./states.js";
 import { benchEngines, benchSweeps } from "./sweeps.js";
+import { benchWatch } from "./watch.js";
 
 const BENCHES = {
   run: benchMainJob,
+  watch: benchWatch,
   states: benchStates,
   engines: benchEngines,
   sweep: benchSweeps,
@@ -16,4 +18,4 @@ const BENCHES = {
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 const chosen = process.argv.slice(2);
-for (const [name, bench] of Object.entries(BENCHES)) if (chosen.length === 0 || chosen.includes(name)) bench();
+for (const [name, bench] of Object.entries(BENCHES)) if (chosen.length === 0 || chosen.includes(name)) await bench();

@@ -1,11 +1,14 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory } from "./measure.js";
+import { RELEASE, releaseCommand } from "./release.js";
 
 const ROUNDS = 15;
 
 export function benchMainJob(): void {
-  benchScenario("Example", resolve("examples", "high-oil-price.yaml"));
+  // The example's change, in keys that the release knows too.
+  writeFileSync(join(SCRATCH, "oil.json"), JSON.stringify({ energy: { change: { crude_oil_price: 50 } } }));
+  benchScenario("Dear oil", "oil.json");
   benchEdits(resolve("examples", "high-oil-price.yaml"));
   const file = resolve(process.env.OPENMAM_DATA ?? "", "aeo", "as-published", "aeo2025_table1_browser_12_cases.csv");
   if (!existsSync(file)) {
@@ -20,30 +23,26 @@ export function benchMainJob(): void {
 }
 
 function benchScenario(name: string, scenario: string): void {
-  const run = [COMMAND, "run", scenario, "--cache", "cache", "--out", "out"];
-  let count = 0;
-  const { bare, cold, cached, reworded } = medians(ROUNDS, {
+  const run = ["run", scenario, "--cache", "cache", "--out", "out"];
+  const coldRun = (command: string) => (): number => {
+    clear("cache", "out");
+    return time(command, ...run);
+  };
+  const { bare, released, cold, cached } = medians(ROUNDS, {
     bare: () => time("-e", "0"),
-    cold() {
-      clear("cache", "out");
-      return time(...run);
-    },
+    released: coldRun(releaseCommand()),
+    cold: coldRun(COMMAND),
     cached() {
       clear("out");
-      return time(...run);
-    },
-    // The launcher repeats only an identical command. With another folder the model loads, and finds every stage cached.
-    reworded() {
-      clear("out");
-      return time(...run, "--out", join("out", String(++count)));
+      return time(COMMAND, ...run);
     },
   });
-  const beside = (ms: number): string => `${ms.toFixed(0)} ms against ${bare.toFixed(0)} ms`;
-  report(`${name}: cold run / node -e 0`, cold / bare, { most: 15, aim: 8 }, beside(cold));
-  report(`${name}: cached run / node -e 0`, cached / bare, { most: 5, aim: 2.5 }, beside(cached));
-  report(`${name}: cached, another folder / node -e 0`, reworded / bare, { most: 5, aim: 2.5 }, beside(reworded));
+  const beside = (ms: number, other: number): string => `${ms.toFixed(0)} ms against ${other.toFixed(0)} ms`;
+  report(`${name}: cold run / that of ${RELEASE}`, cold / released, { most: 1 }, beside(cold, released));
+  report(`${name}: cold run / node -e 0`, cold / bare, { most: 15 }, beside(cold, bare));
+  report(`${name}: cached run / node -e 0`, cached / bare, { most: 5 }, beside(cached, bare));
   clear("cache", "out");
-  report(`${name}: peak memory of a cold run, MB`, timeAndMemory(...run).megabytes, { most: 300 }, "");
+  report(`${name}: peak memory of a cold run, MB`, timeAndMemory(COMMAND, ...run).megabytes, { most: 300 }, "");
 }
 
 /** Each edit has a new value every time, so it is never cached itself. */

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -18,13 +18,27 @@ export function time(...args: string[]): number {
   return performance.now() - start;
 }
 
-/** The same, with its peak resident memory, threads included. */
+export function start(...args: string[]): ChildProcessWithoutNullStreams {
+  return spawn(process.execPath, args, { cwd: SCRATCH, env });
+}
+
+/** The wall time of Node processes that start together. */
+export function timeTogether(...commands: string[][]): number {
+  const script = `for (const args of ${JSON.stringify(commands)}) require("child_process").spawn(process.execPath, args, { stdio: "ignore" }).on("close", (status) => { if (status !== 0) process.exitCode = 1; });`;
+  return time("-e", script);
+}
+
+/** The time of one process, with its peak resident memory, threads included. */
 export function timeAndMemory(...args: string[]): { ms: number; megabytes: number } {
   const hook =
     'if (require("worker_threads").isMainThread) process.on("exit", () => require("fs").writeFileSync("peak", String(process.resourceUsage().maxRSS)));';
   writeFileSync(join(SCRATCH, "peak.cjs"), hook);
   const ms = time("--require", "./peak.cjs", ...args);
   return { ms, megabytes: (Number(readFileSync(join(SCRATCH, "peak"), "utf8")) * 1024) / 1e6 };
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** The median of each measure. They take turns, so that a slow spell of the machine falls on all alike. */
@@ -34,9 +48,10 @@ export function medians<K extends string>(
 ): Record<K, number> {
   const entries = Object.entries<() => number>(measures);
   const samples = Array.from({ length: rounds }, () => entries.map(([, measure]) => measure()));
-  return Object.fromEntries(
-    entries.map(([name], j) => [name, samples.map((round) => round[j]).sort((a, b) => a - b)[rounds >> 1]]),
-  ) as Record<K, number>;
+  return Object.fromEntries(entries.map(([name], j) => [name, median(samples.map((round) => round[j]))])) as Record<
+    K,
+    number
+  >;
 }
 
 export function clear(...folders: string[]): void {

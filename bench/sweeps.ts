@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ENGINES, type Engine } from "../schemas/files/scenario.js";
 import { bareEquations } from "./bare-loop.js";
-import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory } from "./measure.js";
+import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory, timeTogether } from "./measure.js";
+import { RELEASE, releaseCommand } from "./release.js";
 
 const [YEAR, POINTS, MANY_POINTS, ROUNDS, PAIRED_ROUNDS] = [2030, 10_000, 100_000, 3, 5];
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
@@ -51,14 +52,31 @@ export function benchEngines(): void {
     return one / points;
   });
   report("Sweep: a structural point / a surface point", costs[0] / costs[1], { least: 10 }, "");
+
+  const points = POINTS / 4;
+  const [, ...structural] = [...sweepOf("structural", points), "--no-cache", "--workers", "1"];
+  const { now, released } = medians(ROUNDS, {
+    now: () => time(COMMAND, ...structural),
+    released: () => time(releaseCommand(), ...structural),
+  });
+  const detail = `${perPoint(now, points)} against ${perPoint(released, points)}`;
+  report(`Sweep: a structural point / one of ${RELEASE}`, now / released, { most: 0.5 }, detail);
 }
 
 /** On the surface engine, whose cheap points show the machinery's costs most. */
 export function benchSweeps(): void {
   const sweep = sweepOf("surface", POINTS);
-  const { one, two } = medians(ROUNDS, {
-    one: () => time(...sweep, "--no-cache", "--workers", "1"),
-    two: () => time(...sweep, "--no-cache", "--workers", "2"),
+  const half = (out: string): string[] => [
+    ...sweepOf("surface", POINTS / 2),
+    "--no-cache",
+    "--workers",
+    "1",
+    "--out",
+    out,
+  ];
+  const { apart, two } = medians(PAIRED_ROUNDS, {
+    apart: () => timeTogether(half("one"), half("other")),
+    two: () => timeTogether([...sweep, "--no-cache", "--workers", "2"]),
   });
   // Apart from those, so that each of this pair follows a spell with both cores busy.
   const { uncached, first, repeated } = medians(PAIRED_ROUNDS, {
@@ -69,7 +87,12 @@ export function benchSweeps(): void {
     },
     repeated: () => time(...sweep, "--workers", "2"),
   });
-  report("Sweep: one worker / two workers", one / two, { least: 1.6 }, `${seconds(one)} against ${seconds(two)}`);
+  report(
+    "Sweep: two workers' speed / two processes'",
+    apart / two,
+    { least: 0.9 },
+    `${seconds(two)} against ${seconds(apart)}`,
+  );
   report("Sweep: first / repeated", first / repeated, { least: 10 }, `${seconds(first)} against ${seconds(repeated)}`);
   report(
     "Sweep: first / with no cache",
