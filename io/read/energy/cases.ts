@@ -2,7 +2,7 @@ import { InputError, unknownName } from "../../../schemas/errors.js";
 import type { ResolvedScenario } from "../../../schemas/files/scenario.js";
 import { keyword } from "../../../schemas/words.js";
 import { looseCase } from "./eia/keys.js";
-import type { Reading } from "./reading.js";
+import { nameOf, type Reading } from "./reading.js";
 
 export interface Chosen {
   readonly reading: Reading;
@@ -22,11 +22,18 @@ const MATCHES: readonly ((reading: Reading, name: string) => boolean)[] = [
   (reading, name) => looseCase(reading.case ?? "") === looseCase(name),
 ];
 
+/** Adds the rows that the case lacks, and whose keys say that they are of it, though their titles were changed. */
+function withRetitled(found: readonly Reading[], readings: readonly Reading[]): Reading[] {
+  const idOf = ({ row, series, division }: Reading): string => nameOf({ series: row ?? series, division });
+  const [codes, ids] = [new Set(found.map(({ caseCode }) => caseCode)), new Set(found.map(idOf))];
+  return [...found, ...readings.filter((one) => one.caseCode && codes.has(one.caseCode) && !ids.has(idOf(one)))];
+}
+
 function inCase(readings: readonly Reading[], name: string | undefined): Reading[] {
   if (name === undefined) return [];
   for (const matches of MATCHES) {
     const found = readings.filter((reading) => reading.case && matches(reading, name));
-    if (new Set(found.map((reading) => keyword(reading.case))).size === 1) return found;
+    if (new Set(found.map((reading) => keyword(reading.case))).size === 1) return withRetitled(found, readings);
   }
   return [];
 }

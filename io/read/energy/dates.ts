@@ -16,14 +16,18 @@ export interface Period {
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YEAR_LAST = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})(?: [\d:]+(?: [ap]m)?)?$/i;
 
+const monthNamed = (word: string): number => MONTHS.indexOf(word.slice(0, 3).toLowerCase()) + 1;
+
 function periodIn(text: string, isDayFirst: boolean): Period | undefined {
   const [, first, second, last] = YEAR_LAST.exec(text)?.map(Number) ?? [];
   if (last) return { year: last, month: isDayFirst ? second : first, day: isDayFirst ? first : second };
   const [, year, month, day] = /^(\d{4})(?:[/-]|[ -]?m)(\d\d?)(?:[/-](\d\d?)(?:[t ][\d:.]+z?)?)?$/i.exec(text) ?? [];
   if (year) return { year: Number(year), month: Number(month), day: Number(day ?? 1) };
+  const [, early, name, late, end] = /^(?:(\d\d?)[ -])?([a-z]{3,9})(?: (\d\d?),)?[ -](\d{4})$/i.exec(text) ?? [];
+  if (early ?? late) return { year: Number(end), month: monthNamed(name), day: Number(early ?? late) };
   const [, before, word, after] = /^(?:(\d{4})[ :-]?)?(q[1-4]|[a-z]{3,9})(?:[ -]?(\d{4}))?$/i.exec(text) ?? [];
   if (!word || !before === !after) return undefined;
-  const start = /^q\d/i.test(word) ? 3 * Number(word[1]) - 2 : MONTHS.indexOf(word.slice(0, 3).toLowerCase()) + 1;
+  const start = /^q\d/i.test(word) ? 3 * Number(word[1]) - 2 : monthNamed(word);
   return { year: Number(before ?? after), month: start };
 }
 
@@ -76,10 +80,12 @@ export function averaged(reading: Reading, dated: readonly DatedCell[]): Reading
         line,
       });
   }
+  const empty = dated.flatMap(({ value, year, line }) => (value === "" && byYear.has(year) ? String(line) : []));
   const rates = reading.series.endsWith("_price") ? "" : ", so quantities must be at annual rates";
   return noted(
     { ...reading, cells },
     `each year is the average of its ${kind}s${rates}`,
+    ...(empty.length > 0 ? [`an empty cell is read as not given: line ${someOf(empty, 3)}`] : []),
     ...(partial.length > 0 ? [`a year that lacks some ${kind}s is left out: ${someOf(partial, 2)}`] : []),
   );
 }

@@ -18,7 +18,8 @@ function regionIn(titles: readonly Row[]): Region | undefined {
 }
 
 /** The browser joins a row's name and its case with one more colon. */
-function nameAndCase(whole: string): [name: string, title?: string] {
+function nameAndCase(text: string): [name: string, title?: string] {
+  const whole = text.replace(/\s+/g, " ");
   const cut = whole.lastIndexOf(": ");
   return cut < 0 || aeoRowNamed(whole) ? [whole] : [whole.slice(0, cut), whole.slice(cut + 2).trim() || undefined];
 }
@@ -42,7 +43,7 @@ export function readBrowserTable(sheet: Sheet): Found | undefined {
     const { cells, line } = row;
     // A comma or colon in a row's label is not quoted, and a comma pushes the rest to the right.
     const keyed = keyAt < 0 ? -1 : cells.findIndex((cell, j) => j >= keyAt && j < first + 3 && keyOf(String(cell)));
-    const named = nameAt < 0 ? -1 : cells.findIndex((cell, j) => j >= nameAt && String(cell).includes(": "));
+    const named = nameAt < 0 ? -1 : cells.findIndex((cell, j) => j >= nameAt && /:\s/.test(String(cell)));
     const shift = keyed < 0 ? named - nameAt : keyed - keyAt;
     if ((keyed < 0 && named < 0) || cells.slice(first + shift).every((cell) => cell === "")) return [];
     const under = (at: number): string => (at < 0 ? "" : String(cells[at < nameAt ? at : at + shift] ?? ""));
