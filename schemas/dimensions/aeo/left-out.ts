@@ -24,6 +24,7 @@ const BY_NAME: readonly (readonly [RegExp, string])[] = [
 /** The same for rows that have an id. */
 const BY_ROW: readonly (readonly [RegExp, string])[] = [
   [/^price\.transportation\.natural_gas$/, "it is the price at the pump, and the model's series is of pipeline fuel"],
+  [/^generation\./, "EIA's other sources are net of storage's losses, and the model's are not"],
   [/^price\.all\./, "an average of the sectors' prices"],
   [/^use\.(delivered|all)\./, SUM],
   [/coking_coal$/, NOT_READ],
