@@ -3,6 +3,7 @@ import { addCalibrate } from "./calibrate.js";
 import { addCheck } from "./check.js";
 import { addDiff } from "./diff.js";
 import { addEstimate } from "./estimate.js";
+import { addExplore } from "./explore.js";
 import { addGraph } from "./graph.js";
 import { addInit } from "./init.js";
 import { addList } from "./list.js";
@@ -17,6 +18,7 @@ import { addWorker } from "./worker.js";
 
 runProgram([
   addRun,
+  addExplore,
   addPlan,
   addCheck,
   addDiff,

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { digest } from "../cache/node-host.js";
 import { buildConstants } from "./constants.js";
+import { buildExplorer } from "./explorer.js";
 
 const COMMAND = join("dist", "openmam.cjs");
 
@@ -55,6 +56,8 @@ const selfContained: BuildOptions = {
   minify: true,
   legalComments: "linked",
 };
+const { alias } = selfContained;
+const explorer = buildExplorer({ ...common, define, alias, plugins: [unusedParts] });
 // A function for cli/launcher.ts to call.
 await build({
   ...selfContained,
@@ -79,3 +82,4 @@ await build({
   banner: { js: "#!/usr/bin/env node" },
 });
 chmodSync(COMMAND, 0o755);
+await explorer;

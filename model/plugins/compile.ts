@@ -15,6 +15,8 @@ export interface CompiledPlugin {
   readonly script: string;
   readonly sourceMap: string;
   readonly code: CodeFingerprint;
+  /** The packages and modules that it leaves to its host. */
+  readonly imports: readonly string[];
   /** The modules and globals by which it can read what no key covers. */
   readonly reach: readonly string[];
 }
@@ -73,6 +75,7 @@ export async function compilePlugin(file: string, onFile?: (path: string) => voi
     script,
     sourceMap: textOf("plugin.js.map"),
     code: { hash: digest(canonicalJson([script, versions])), parts: { ...files, ...versions } },
+    imports: imports.map(({ path }) => path),
     reach: await reachOf(
       script,
       imports.map(({ path }) => path),

@@ -1,0 +1,29 @@
+import { type Html, html } from "../../report/html.js";
+import { FIRST_PROJECTED_YEAR, LAST_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
+import { acts, options } from "../levers/controls.js";
+import type { Failure, Written } from "../messages.js";
+
+export const CHOICE_OF_YEARS: readonly number[] = yearsFrom(FIRST_PROJECTED_YEAR, LAST_YEAR);
+
+export interface Bar {
+  readonly scenario: Written;
+  readonly pinned?: Written;
+  readonly year?: number;
+  readonly status: string;
+  readonly failure?: Failure;
+  readonly headings: readonly { readonly id: string; readonly title: string }[];
+}
+
+export const nameOf = ({ name }: Written): string =>
+  typeof name === "string" || typeof name === "number" ? String(name) : "Scenario";
+
+/** What stays at the top of the results. */
+export function barOf({ scenario, pinned, year, status, failure, headings }: Bar): Html {
+  const pin = pinned
+    ? html`<button type="button" ${acts("pin", [])} class="pinned" title="Pinned: ${nameOf(pinned)}">Unpin</button>`
+    : html`<button type="button" ${acts("pin", [])} title="Keep these results, and compare the next ones with them">Pin to compare</button>`;
+  const jumps = headings.map(({ id, title }) => html`<option value="${id}">${title}</option>`);
+  return html`<header id="bar"><div class="title"><h1>${nameOf(scenario)}</h1><p id="status">${status}</p></div>
+<div class="tools"><select ${acts("jump", [])} aria-label="Go to a section"><option value="">Go to…</option>${jumps}</select><label>Bars and maps in <select ${acts("focus-year", [])}>${options(CHOICE_OF_YEARS.map(String), String(year))}</select></label>${pin}<button type="button" ${acts("download", [])}>Download scenario.yaml</button></div>
+<div id="failure" role="alert">${failure && html`<p><b>Not run:</b> ${failure.message}</p>`}</div></header>`;
+}

@@ -1,0 +1,97 @@
+import { html } from "../../report/html.js";
+import { warningBox } from "../../report/page.js";
+import { stageGraph } from "../../report/stages.js";
+import type { Account, Answer, Drawn, Pace } from "../messages.js";
+import { enliven } from "./charts.js";
+
+/** The nation comes first here. The rest follow in the report's order. */
+const FIRST = ["headline", "warnings", "pinned", "economy", "drivers"];
+const LAST = ["stages", "assumptions"];
+
+interface Slot {
+  readonly node: HTMLElement;
+  /** The request that it shows. */
+  id: number;
+  markup: string;
+  /** Whether the slow worker drew it. */
+  isFinal: boolean;
+}
+
+export interface Results {
+  show(answer: Answer): void;
+  /** The sections that have a heading. */
+  headings(): { id: string; title: string }[];
+}
+
+/** The right side. A section that still shows an earlier scenario is dimmed, so that no view mixes two unmarked. */
+export function resultsIn(container: HTMLElement): Results {
+  const slots = new Map<string, Slot>();
+  const accounts: Partial<Record<Pace, Account & { id: number }>> = {};
+  let newest = 0;
+
+  const place = (names: readonly string[]): void => {
+    for (const name of new Set(names)) {
+      const node = Object.assign(document.createElement("div"), {
+        id: `section-${name}`,
+        className: "slot",
+        tabIndex: -1,
+      });
+      slots.set(name, { node, id: 0, markup: "", isFinal: false });
+      container.append(node);
+    }
+  };
+  const fill = ({ name, markup, charts }: Omit<Drawn, "isSlow">, id: number, isFinal = false): void => {
+    const slot = slots.get(name) as Slot;
+    if (id < slot.id || (id === slot.id && slot.isFinal)) return;
+    const isSame = markup === slot.markup;
+    Object.assign(slot, { id, markup, isFinal });
+    // Equal drawings can stand for numbers that differ a little.
+    if (isSame && charts.length === 0) return;
+    slot.node.innerHTML = markup;
+    enliven(slot.node, charts);
+  };
+  const showAccount = (id: number): void => {
+    const both = [accounts.quick, accounts.slow].flatMap((account) => (account?.id === id ? account : []));
+    const { sources, summary, assumptions } = both[0];
+    // Each worker has its own cache. A stage is reported by the first that needed it.
+    const reports = both.flatMap(({ stages }) => stages);
+    const stages = [...sources.keys()].flatMap((name) => reports.find((stage) => stage.name === name) ?? []);
+    const warnings = [...new Set(both.flatMap((account) => account.warnings))];
+    fill({ name: "stages", markup: stageGraph(stages, sources).text, charts: [] }, id);
+    fill({ name: "assumptions", markup: assumptions, charts: [] }, id);
+    fill(
+      {
+        name: "warnings",
+        markup: html`${summary && html`<p class="quiet">${summary}</p>`}${warningBox(warnings)}`.text,
+        charts: [],
+      },
+      id,
+    );
+  };
+
+  return {
+    show(answer) {
+      const { id, pace } = answer;
+      if (answer.type === "drawn") {
+        if (slots.size === 0) {
+          container.replaceChildren();
+          place([...FIRST, ...answer.order, ...LAST]);
+        }
+        // Until the slow worker answers, its sections keep their place on the page.
+        for (const section of answer.sections)
+          if (pace === "slow" || !section.isSlow || section.markup) fill(section, id, pace === "slow");
+      }
+      if (answer.type === "done") {
+        accounts[pace] = answer;
+        showAccount(id);
+      }
+      if (answer.type !== "failed" || pace === "quick") newest = Math.max(newest, id);
+      for (const slot of slots.values()) slot.node.classList.toggle("stale", slot.id < newest);
+    },
+    headings: () =>
+      [...slots.values()].flatMap(({ node }) => {
+        const title = node.querySelector("h2")?.textContent;
+        return title ? { id: node.id, title } : [];
+      }),
+  };
+}

@@ -1,0 +1,48 @@
+import { debounceTime, fromEvent, map, merge, type Observable, Subject } from "rxjs";
+import type { FromWorker, Materials, OpenedFile, Pace, Request, ToWorker } from "../messages.js";
+
+/** The worker's code, as a function (scripts/explorer.ts). */
+declare const OPENMAM_WORKER: () => void;
+
+/** The slow worker starts once the levers have rested this long, so that it leaves them the processor. */
+const REST_MS = 250;
+
+export interface Workers {
+  readonly messages: Observable<FromWorker>;
+  run(request: Request): void;
+  /** The answer is `opened` or `refused`. */
+  open(files: readonly File[]): void;
+  keep(files: readonly OpenedFile[]): void;
+}
+
+export function startWorkers(materials: Materials): Workers {
+  const url = URL.createObjectURL(new Blob([`(${OPENMAM_WORKER})()`], { type: "text/javascript" }));
+  const workers: Record<Pace, Worker> = {
+    quick: new Worker(url, { name: "quick" }),
+    slow: new Worker(url, { name: "slow" }),
+  };
+  const paces = Object.keys(workers) as Pace[];
+  const send = (pace: Pace, message: ToWorker): void => workers[pace].postMessage(message);
+  for (const pace of paces) send(pace, { type: "start", pace, materials });
+
+  const requests = new Subject<Request>();
+  requests.subscribe((request) => send("quick", { type: "run", request }));
+  requests.pipe(debounceTime(REST_MS)).subscribe((request) => send("slow", { type: "run", request }));
+  const stopped = ({ message }: ErrorEvent): FromWorker => ({
+    type: "refused",
+    message: `the model stopped (${message}). Load the page again.`,
+  });
+  return {
+    messages: merge(
+      ...paces.flatMap((pace) => [
+        fromEvent<MessageEvent<FromWorker>>(workers[pace], "message").pipe(map(({ data }) => data)),
+        fromEvent<ErrorEvent>(workers[pace], "error").pipe(map(stopped)),
+      ]),
+    ),
+    run: (request) => requests.next(request),
+    open: (files) => send("slow", { type: "open", files }),
+    keep(files) {
+      for (const pace of paces) send(pace, { type: "keep", files });
+    },
+  };
+}

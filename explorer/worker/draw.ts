@@ -1,0 +1,108 @@
+import type { HeldTable } from "../../pipeline/held.js";
+import { addedTables } from "../../report/added.js";
+import { headline } from "../../report/economy.js";
+import { type Chart, type ChartData, type Html, html, type Piece } from "../../report/html.js";
+import { limitsOn } from "../../report/limits.js";
+import { focusYear, type Tables } from "../../report/measures.js";
+import { againstPinned } from "../../report/pinned.js";
+import { SECTIONS, type View } from "../../report/sections.js";
+import { keyYears } from "../../schemas/dimensions/years.js";
+import { remembered } from "../../schemas/remember.js";
+import type { Drawing, Drawn, Pace } from "../messages.js";
+import type { Prepared } from "./models.js";
+
+type Draw = (tables: Tables, view: View) => Piece;
+
+export interface Pinned extends Prepared {
+  readonly tables: Tables;
+  /** By year and section. */
+  readonly charts: Map<string, readonly Chart[]>;
+}
+
+/** Thrown by a table that is not ready. The section that asked is drawn again when it is. */
+class Awaited {
+  constructor(readonly table: string) {}
+}
+
+const sectionsOf = ({ added }: Prepared): Record<string, Draw> => ({
+  headline: (tables, { years }) => headline(tables, years),
+  ...SECTIONS,
+  added: (tables) => addedTables(tables, added),
+});
+
+const viewOf = ({ scenario }: Prepared, year: number): View => ({ scenario, year, years: keyYears(scenario.start) });
+
+// After a semicolon, a unit only remarks on the chart.
+const kindOf = ({ title, unit }: ChartData): string => `${title}; ${unit.split(";")[0]}`;
+
+function withPinned({ text, charts }: Html, pinned: readonly Chart[]): Pick<Html, "text" | "charts"> {
+  const others = new Map(pinned.map(({ data }) => [kindOf(data), data]));
+  const redrawn = charts.map((chart) => {
+    const other = others.get(kindOf(chart.data));
+    return (other && chart.beside?.(other)) ?? { text: chart.text, charts: [chart] };
+  });
+  return {
+    text: charts.reduce((all, chart, i) => all.replace(chart.text, () => redrawn[i].text), text),
+    charts: redrawn.flatMap((one) => one.charts),
+  };
+}
+
+/** Takes a run's tables as they come, and gives the sections that each lets it draw. None comes before the nation's. */
+export function drawer(
+  prepared: Prepared,
+  pace: Pace,
+  pinned: Pinned | undefined,
+  chosenYear: number | undefined,
+): (name: string, table: HeldTable) => Drawing | undefined {
+  const ready = new Map<string, HeldTable>();
+  const tables: Tables = {};
+  let isSlow = false;
+  for (const name of [...prepared.quick, ...prepared.slow]) {
+    const get = (): Tables[string] => {
+      if (prepared.slow.includes(name)) isSlow = true;
+      if (ready.has(name) || (pace === "quick" && prepared.slow.includes(name))) return ready.get(name)?.table();
+      throw new Awaited(name);
+    };
+    Object.defineProperty(tables, name, { get });
+  }
+  const sections: Record<string, Draw> = {
+    pinned: (own, { year }) => pinned && againstPinned(own, pinned.tables, pinned.scenario.name ?? "Scenario", year),
+    ...sectionsOf(prepared),
+  };
+  const awaits = new Map(Object.keys(sections).map((section) => [section, "national"]));
+
+  const draw = (name: string, view: View): Drawn => {
+    isSlow = false;
+    const own = html`${sections[name](tables, view)}`;
+    const drawPinned = (one: Pinned) => html`${sectionsOf(one)[name]?.(one.tables, viewOf(one, view.year))}`.charts;
+    const { text, charts } = pinned
+      ? withPinned(
+          own,
+          remembered(pinned.charts, `${view.year} ${name}`, () => drawPinned(pinned)),
+        )
+      : own;
+    const limits = text ? limitsOn(prepared.scenario, name) : [];
+    const aside = html`${limits.length > 0 && html`<div class="limits" role="note">${limits.map((limit) => html`<p>${limit}</p>`)}</div>`}`;
+    return { name, markup: text + aside.text, charts: charts.map(({ data }) => data), isSlow };
+  };
+
+  return (table, held) => {
+    ready.set(table, held);
+    if (![...awaits.values()].includes(table)) return undefined;
+    const view = viewOf(prepared, chosenYear ?? focusYear(tables, ...(pinned ? [pinned.tables] : [])));
+    const drawn = [...awaits].flatMap(([name, awaited]) => {
+      try {
+        return awaited === table ? draw(name, view) : [];
+      } catch (error) {
+        if (!(error instanceof Awaited)) throw error;
+        awaits.set(name, error.table);
+        return [];
+      }
+    });
+    return {
+      sections: drawn.filter((one) => pace === "quick" || one.isSlow),
+      order: Object.keys(sections),
+      year: view.year,
+    };
+  };
+}
