@@ -13,7 +13,14 @@ import { demandBaseline as demandSchema } from "../schemas/tables/demand.js";
 import { employmentBaseline as employmentSchema } from "../schemas/tables/employment.js";
 import { energyBaseline as energySchema } from "../schemas/tables/energy.js";
 import { householdShares, incomeSources, productBridge } from "../schemas/tables/households.js";
-import { industryEnergy, industryFlows, industryBaseline as industrySchema } from "../schemas/tables/industry.js";
+import {
+  assetBridge,
+  capitalFlows,
+  industryEnergy,
+  industryFlows,
+  industryBaseline as industrySchema,
+  spendingPatterns,
+} from "../schemas/tables/industry.js";
 import { cohortRates, staffingDetail, staffingGroups } from "../schemas/tables/labor.js";
 import {
   modelFit,
@@ -36,6 +43,7 @@ import {
   encodeCoefficients,
   encodeFits,
   encodeMatrix,
+  encodeRows,
   FEW_DIGITS,
   type LabelledSeries,
 } from "./common/encode.js";
@@ -121,6 +129,7 @@ function packTables(data: DataFolder): Map<string, string> {
       ...outputEquations(data, cases.reference, shared.industries.buyers),
       ...io.trends,
       ...productCoefficients(data),
+      ...shared.industries.capital.shares,
     ],
     employment: [...jobEquations(shared.jobs, output, priceOf, cbo(data, "eci_wages_salaries")), drillingShare(data)],
     regional: [...shareEquations(states, energyCosts), ...forRegions],
@@ -152,6 +161,8 @@ function packTables(data: DataFolder): Map<string, string> {
     [incomeSources, incomeSourceMatrix(data, surveyed)],
     [industryFlows, io.flows],
     [industryEnergy, shared.industries.buyers],
+    [capitalFlows, shared.industries.capital.flows],
+    [assetBridge, shared.industries.capital.bridge],
     [divisionWeights, weights],
     [costsSchema, energyCosts],
   ] as const;
@@ -164,6 +175,7 @@ function packTables(data: DataFolder): Map<string, string> {
         [buildingsSchema, buildingsBaseline(states, growth)] as const,
       ].map(([schema, series]) => [fileOf(schema, growth), encodeBaseline(schema, series)] as const),
     ),
+    [fileOf(spendingPatterns), encodeRows(spendingPatterns, shared.industries.patterns)],
     [fileOf(modelFit), encodeFits(model.fits)],
     [fileOf(sectorShares), encodeBaseline(sectorShares, sectors, FEW_DIGITS)],
     [fileOf(levelsSchema), encodeBaseline(levelsSchema, divisionLevels(states, weights), FEW_DIGITS)],

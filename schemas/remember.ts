@@ -13,3 +13,17 @@ export function remembered<K, V>(memory: Memory<K, V>, key: K, make: () => NoInf
   }
   return value;
 }
+
+/** The same for a value that rests on all of `keys`. Only the last one made under `owner` is kept. */
+export function rememberedForAll<K, V>(
+  memory: Memory<K, { keys: readonly unknown[]; value: V }>,
+  owner: K,
+  keys: readonly unknown[],
+  make: () => NoInfer<V>,
+): V {
+  const known = memory.get(owner);
+  if (known?.keys.every((key, i) => key === keys[i])) return known.value;
+  const value = make();
+  memory.set(owner, { keys, value });
+  return value;
+}

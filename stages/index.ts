@@ -9,6 +9,7 @@ import energy from "./energy/index.js";
 import finalDemand from "./final_demand/index.js";
 import hours from "./hours/index.js";
 import households from "./households/index.js";
+import inputOutput from "./industry/baseline/index.js";
 import industry from "./industry/index.js";
 import laborForce from "./labor_force/index.js";
 import national from "./national/index.js";
@@ -45,6 +46,7 @@ export function builtInSteps(engine: Engine): Step[] {
     either(national, surface, "surface/national"),
     step(contributions),
     step(finalDemand),
+    ...(engine === "surface" ? [] : [step(inputOutput, "industry/baseline")]),
     either(industry, surfaceIndustry, "surface/industry"),
     either(employment, surfaceEmployment, "surface/employment"),
     either(regional, surfaceRegional, "surface/regional"),

@@ -54,6 +54,19 @@ export function encodeMatrix(matrix: Cells): string {
   });
 }
 
+export function encodeRows(
+  schema: TableSchema,
+  rows: readonly Readonly<Record<string, string | number | null>>[],
+): string {
+  const columns = Object.keys(schema.columns);
+  const cell = (value: string | number | null, what: string) =>
+    typeof value === "number" ? rounded(value, what) : value;
+  return encode({
+    columns,
+    rows: rows.map((row) => columns.map((name) => cell(row[name], `${name} of ${schema.name}`))),
+  });
+}
+
 export function encodeFits(fits: readonly EquationFit[]): string {
   const shown = (value: number): number => Number(value.toPrecision(3));
   return encode({

@@ -35,6 +35,14 @@ export const SOURCES: PackManifest["sources"] = [
     data: "National Population Projections, July 2024",
   },
   {
+    publisher: "Hertel, Hummels, Ivanic and Keeney",
+    data: "Trade elasticities of bulk goods, Economic Modelling 24 (2007), as GTAP uses them and others quote them",
+  },
+  {
+    publisher: "Garrett-Peltier; Data for Progress; Department of Energy",
+    data: "Spending by industry on wind, solar, grids and nuclear plants; the import shares of wind turbines' parts",
+  },
+  {
     publisher: "Labandeira, Labeaga and Lopez-Otero",
     data: "A meta-analysis on the price elasticity of energy demand, Energy Policy 102 (2017), 549-568",
   },

@@ -8,7 +8,8 @@ import { BASE_YEAR, sumOf } from "../../schemas/dimensions/years.js";
 import { type Lookup, lookupOf } from "../../schemas/lookup.js";
 import { energyQuantities, GAS_CUSTOMERS } from "../../stages/common/energy-industries.js";
 import { WELL_PRODUCTS } from "../../stages/common/wellhead.js";
-import { baselineDemand } from "../../stages/industry/baseline.js";
+import { baselineDemand } from "../../stages/industry/baseline/demand.js";
+import { trendedModel } from "../../stages/industry/input-output.js";
 import {
   type Annual,
   annualOf,
@@ -24,6 +25,7 @@ import { type Coefficient, computed, type Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
 import { aeo } from "../data/series.js";
 import type { DemandBaseline } from "../final_demand/baseline.js";
+import { assetSupply, capitalFlowMatrix } from "./capital.js";
 import { finalDemandBridge } from "./io-core/bridge.js";
 import { ENERGY_CODES, sectorOf } from "./io-core/concordance.js";
 import { energyBuyers } from "./io-core/energy-buyers.js";
@@ -31,6 +33,7 @@ import { byIndustry, type Unbalanced, unbalancedFlows } from "./io-core/flows.js
 import { type IoCore, ioCore } from "./io-core/index.js";
 import { detailCodes, detailOutput } from "./io-core/tables.js";
 import { baseYearTables } from "./io-core/update.js";
+import { patternRows } from "./patterns.js";
 
 /** What the industry block takes from the data, whatever the growth case. */
 export interface Industries {
@@ -38,6 +41,8 @@ export interface Industries {
   readonly unbalanced: Unbalanced;
   /** Industry by energy market. */
   readonly buyers: Labelled;
+  readonly capital: { readonly flows: Labelled; readonly bridge: Labelled; readonly shares: readonly Coefficient[] };
+  readonly patterns: ReturnType<typeof patternRows>;
   /** Gross output in billions, and its chain price index, to the base year. */
   readonly history: Readonly<Record<Sector, Flow>>;
   /** The share of each energy sector's output that its quantity fixes: less than 1 where it includes support work. */
@@ -68,6 +73,8 @@ export function industries(data: DataFolder): Industries {
     core: ioCore(tables, bridge),
     unbalanced: unbalancedFlows(tables, bridge),
     buyers: energyBuyers(data, byIndustry(tables.use)),
+    capital: { flows: capitalFlowMatrix(data, tables), ...assetSupply(bridge) },
+    patterns: patternRows(data, tables),
     history,
     fixedShare: Object.fromEntries(shares),
   };
@@ -135,8 +142,7 @@ export function industryBaseline(
     remembered(extend(ratio(of.history[sector].value, of.history[sector].price), BASE_YEAR, guide));
   const energyOutput = (sector: EnergySector): Annual => along(sector, annualOf(quantities[sector].baseline));
   const implied = baselineDemand(
-    flows,
-    byName(trends),
+    trendedModel(flows, byName(trends)),
     (category) => pathOf(ratio(demand[category].value, demand[category].price)),
     (sector) => pathOf(energyOutput(sector as EnergySector)),
   ).output;

@@ -30,6 +30,8 @@ import {
   productBridge,
 } from "./households.js";
 import {
+  assetBridge,
+  capitalFlows,
   industryBaseline,
   industryCauses,
   industryDetail,
@@ -37,6 +39,8 @@ import {
   industryFlows,
   industryPrices,
   industryResult,
+  investmentResult,
+  spendingPatterns,
 } from "./industry.js";
 import {
   cohortRates,
@@ -88,6 +92,7 @@ export const STAGE_TABLES = {
   industry_causes: industryCauses,
   industry_prices: industryPrices,
   industry_detail: industryDetail,
+  investment: investmentResult,
   employment: employmentResult,
   employment_alignment: employmentAlignment,
   regional: regionalResult,
@@ -165,6 +170,9 @@ export const PACK_TABLES: readonly TableSchema[] = [
   modelFit,
   industryFlows,
   industryEnergy,
+  capitalFlows,
+  assetBridge,
+  spendingPatterns,
   divisionWeights,
   divisionLevels,
   sectorEnergyCosts,

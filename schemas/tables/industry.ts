@@ -1,6 +1,8 @@
 import { defineMatrix } from "../arrow/matrix.js";
 import { defineResult } from "../arrow/outcome.js";
+import { column, defineTable } from "../arrow/table.js";
 import { UNITS } from "../dimensions/units.js";
+import { BASE_YEAR } from "../dimensions/years.js";
 import { defineBaseline } from "./baseline.js";
 
 const variables = { output: { unit: UNITS.fixedDollars, description: "Gross output" } };
@@ -30,7 +32,7 @@ const cause = (description: string) => ({ unit: UNITS.fixedDollars, description,
 const CAUSE_VARIABLES = {
   domestic_demand: cause("Output changed by spending at home, and by the business cycle"),
   cost_and_trade: cause("Output changed by relative prices, exports and the import share"),
-  energy_production: cause("Output changed by energy production and drilling, and by what they buy"),
+  energy_production: cause("Output changed by energy production, drilling and power plants, and by what they buy"),
 };
 export type Cause = keyof typeof CAUSE_VARIABLES;
 export const CAUSES = Object.keys(CAUSE_VARIABLES) as Cause[];
@@ -65,3 +67,52 @@ export const industryEnergy = defineMatrix(
   "Each industry's part of what businesses buy in each energy market, in the base year (a proxy)",
   "share",
 );
+
+const baseYearDollars = column.number(`billion ${BASE_YEAR} $`);
+
+export const inputOutputBaseline = defineTable({
+  name: "input_output_baseline",
+  description: "What the baseline's final demand calls for from each industry",
+  columns: { industry: column.label(), year: column.year(), output: baseYearDollars, exports: baseYearDollars },
+  keys: ["industry", "year"],
+});
+
+export const inputOutputContent = defineMatrix(
+  "input_output_content",
+  "In a dollar of each industry's output, its suppliers' included: the imports, and its part of each energy market's bill",
+  "per dollar",
+);
+
+export const capitalFlows = defineMatrix(
+  "capital_flows",
+  "Each industry's part of the investment in each asset, in the base year (a proxy)",
+  "share",
+);
+
+export const assetBridge = defineMatrix(
+  "asset_bridge",
+  "What a dollar of each asset buys from each US industry, and from abroad",
+  "share",
+);
+
+export const investmentResult = defineResult({
+  name: "investment",
+  description: "Business investment by asset",
+  dimensions: ["asset"],
+  variables: { real_spending: { unit: UNITS.chainedDollars, description: "Real spending" } },
+});
+
+export const spendingPatterns = defineTable({
+  name: "spending_patterns",
+  description:
+    "What a dollar spent on building each kind of plant buys of each industry's goods, and how much of that is imported",
+  columns: {
+    kind: column.label(),
+    industry: column.label(),
+    provenance: column.label(),
+    source: column.label(),
+    share: column.number("share of the cost"),
+    imported: column.number("share of the purchase"),
+  },
+  keys: ["kind", "industry"],
+});

@@ -1,32 +1,32 @@
 import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
-import { matrixOf } from "../../schemas/arrow/matrix.js";
-import { changeOf, deviationOf, type Outcome, outcomesOf } from "../../schemas/arrow/outcome.js";
+import { coefficientOverrides, coefficientsOf } from "../../schemas/arrow/coefficients.js";
+import { deviationOf, type Outcome, outcomesOf } from "../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
 import { ENERGY_SECTORS, type EnergySector, isAmong } from "../../schemas/dimensions/sectors.js";
-import { BASE, overYears, type Path, scaled } from "../../schemas/dimensions/years.js";
+import { BASE, dividedBy, overYears, type Path, scaled, sumOf } from "../../schemas/dimensions/years.js";
+import type { Lookup } from "../../schemas/lookup.js";
 import { finalDemandResult } from "../../schemas/tables/demand.js";
-import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
-import { consumptionResult, productBridge } from "../../schemas/tables/households.js";
+import { energyFlows } from "../../schemas/tables/drivers.js";
+import { energyInvestment, energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import { consumptionResult } from "../../schemas/tables/households.js";
 import {
-  industryBaseline,
+  CAUSES,
   industryCauses,
   industryDetail,
-  industryEnergy,
-  industryFlows,
   industryPrices,
   industryResult,
+  investmentResult,
 } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import { energyOutputChange, energyQuantities } from "../common/energy-industries.js";
-import { baselineDemand } from "./baseline.js";
-import { demandByCause } from "./demand.js";
-import { outputByCause, type Parts } from "./output.js";
-import { priceChanges } from "./prices.js";
-import { productDemand } from "./products.js";
-import { industryTables } from "./tables.js";
+import { type Demand, demandByCause } from "./demand.js";
+import { equationsOf } from "./equations.js";
+import type { Parts } from "./output.js";
+import { powerPlants } from "./plants.js";
+import { spendingOf } from "./spending.js";
+import { FIXED_INPUTS, type Structure } from "./structure.js";
 
 const ZERO = overYears(() => 0);
 
@@ -39,11 +39,9 @@ export default defineStage({
     prices: energyPrices,
     production: energyProduction,
     use: energyUse,
-    baseline: industryBaseline,
-    flows: industryFlows,
-    buyers: industryEnergy,
-    bridge: productBridge,
-    coefficients: coefficientTable("industry"),
+    plants: energyInvestment,
+    added: energyFlows,
+    ...FIXED_INPUTS,
   },
   outputs: {
     industry: industryResult,
@@ -51,44 +49,84 @@ export default defineStage({
     prices: industryPrices,
     detail: industryDetail,
     consumption: consumptionResult,
+    investment: investmentResult,
   },
-  parameters: z.strictObject({ coefficients: coefficientOverrides }),
+  parameters: z.strictObject({
+    bulk_trade: z
+      .boolean()
+      .default(true)
+      .describe("Whether chemicals, metals, minerals and paper have trade elasticities of their own"),
+    capital_flows: z.boolean().default(true).describe("Whether industries' output moves investment among assets"),
+    coefficients: coefficientOverrides,
+  }),
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
-    const baseline = pathsOf(inputs.baseline, "value", "sector").get;
-    const spending = outcomesOf(inputs.demand, "category").get;
-    const national = outcomesOf(inputs.national, "variable").get;
-    const use = outcomesOf(inputs.use, "variable");
-    const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), use, c);
+    const { structure, patterns, ...equations } = equationsOf(inputs, c, parameters);
+    const [final, national] = [outcomesOf(inputs.demand, "category"), outcomesOf(inputs.national, "variable")];
+    const markets = { prices: outcomesOf(inputs.prices, "variable"), use: outcomesOf(inputs.use, "variable") };
+    const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), markets.use, c);
     const energyChange = (sector: string): Path =>
-      energyOutputChange(baseline(sector), quantities[sector as EnergySector]);
+      energyOutputChange(structure.sectorOutput(sector), quantities[sector as EnergySector]);
+    const added = powerPlants(
+      patterns,
+      outcomesOf(inputs.plants, "variable"),
+      pathsOf(inputs.added, "change", "variable"),
+    );
+    const spending = spendingOf(
+      structure,
+      final,
+      pathsOf(inputs.spending, "value", "variable", "category"),
+      national,
+      added,
+    );
 
-    const io = baselineDemand(matrixOf(inputs.flows), c, (category) => spending(category).baseline, baseline);
-    const markets = { prices: outcomesOf(inputs.prices, "variable"), use, buyers: matrixOf(inputs.buyers) };
-    const prices = priceChanges(io, markets, c.get("world_oil_share"));
-    const products = productDemand(io, matrixOf(inputs.bridge), c, {
-      spending,
-      total: national("real_consumption"),
+    const prices = equations.prices(markets);
+    const products = equations.products({
+      spending: final.get,
+      total: national.get("real_consumption"),
       markets,
       prices: prices.total,
     });
-    const demand = demandByCause(io, c, {
-      shifted: products.shifted,
-      spending: (category) => changeOf(spending(category)),
-      energyOutput: (sector) => scaled(energyChange(sector), 1 / baseline(sector)[BASE]),
+    const demand = demandByCause(structure.model, equations.trade, {
+      spending: spending.bridged,
+      orders: [{ cause: "domestic_demand", orders: products.shifted }, ...added],
+      energyOutput: (sector) => scaled(energyChange(sector), 1 / structure.sectorOutput(sector)[BASE]),
       pricesAgainstRivals: prices.againstRivals,
     });
-    const output = outputByCause(io, c, demand, prices.total, outputGap(national)).map((parts, i): Parts => {
-      const { sector } = INDUSTRIES[i];
-      if (!isAmong(ENERGY_SECTORS, sector)) return parts;
-      return { domestic_demand: ZERO, cost_and_trade: ZERO, energy_production: deviationOf(quantities[sector]) };
+    const investment = equations.investment({
+      spending: final.get,
+      added: spending.added,
+      output: parameters.capital_flows ? deviations(structure, demand) : INDUSTRIES.map(() => ZERO),
     });
-    return industryTables(baseline, { demand: io.output, output, prices: prices.total, products, energyChange });
+    const invested = demand.addedBy(investment.shifted);
+    const home = demand.byCause.domestic_demand.map((path, i) => sumOf([path, invested[i]]));
+    const output = equations.output({ ...demand.byCause, domestic_demand: home }, prices.total, outputGap(national));
+    return equations.tables({
+      output: withQuantities(output, quantities),
+      prices: prices.total,
+      products,
+      investment,
+      energyChange,
+    });
   },
 });
 
+/** By industry, as fractions of the baseline. */
+function deviations({ output }: Structure, { byCause }: Demand): Path[] {
+  return output.map((baseline, i) => dividedBy(sumOf(CAUSES.map((cause) => byCause[cause][i])), baseline));
+}
+
 /** In points from the baseline. */
-function outputGap(national: (variable: string) => Outcome): Path {
-  const [gdp, potential] = [deviationOf(national("real_gdp")), deviationOf(national("real_potential_gdp"))];
+function outputGap(national: Lookup<Outcome>): Path {
+  const [gdp, potential] = [deviationOf(national.get("real_gdp")), deviationOf(national.get("real_potential_gdp"))];
   return overYears((t) => 100 * (gdp[t] - potential[t]));
+}
+
+/** The industries of the energy sectors follow their quantities, whatever the demand. */
+function withQuantities(output: readonly Parts[], quantities: Readonly<Record<EnergySector, Outcome>>): Parts[] {
+  return INDUSTRIES.map(({ sector }, i) =>
+    isAmong(ENERGY_SECTORS, sector)
+      ? { domestic_demand: ZERO, cost_and_trade: ZERO, energy_production: deviationOf(quantities[sector]) }
+      : output[i],
+  );
 }

@@ -1,8 +1,9 @@
 import { type Lists, product, type Sparse, solveLeontief, sparseFrom } from "../../numerics/sparse.js";
+import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import type { Grid } from "../../schemas/arrow/matrix.js";
 import { type Category, PURCHASING_CATEGORIES } from "../../schemas/dimensions/demand.js";
 import { FIXED_INDUSTRIES, INDUSTRIES } from "../../schemas/dimensions/industries.js";
-import { BASE_YEAR } from "../../schemas/dimensions/years.js";
+import { BASE, BASE_YEAR, overYears, type Path, scaled, sumOf, YEARS } from "../../schemas/dimensions/years.js";
 
 /** A row scaler's trend is linear in this, so it flattens as years pass. It is 0 in the base year. */
 export function trendCurve(year: number): number {
@@ -13,7 +14,15 @@ export function trendCurve(year: number): number {
 export interface Deliveries {
   /** From each US industry. */
   readonly domestic: number[][];
-  readonly imported: readonly number[];
+  readonly imported: number[];
+}
+
+/** The sum of several, year by year. */
+export function allOf(parts: readonly Deliveries[]): Deliveries {
+  return {
+    domestic: INDUSTRIES.map((_, i) => sumOf(parts.map(({ domestic }) => domestic[i]))),
+    imported: sumOf(parts.map(({ imported }) => imported)),
+  };
 }
 
 const NAMES = INDUSTRIES.map(({ name }) => name);
@@ -56,11 +65,11 @@ export class InputOutput {
 
   /** B g, with the bridge of each year. A category that gives undefined spends nothing. */
   deliveries(spending: (category: Category) => readonly number[] | undefined): Deliveries {
-    const scaled = PURCHASING_CATEGORIES.map((category, k) => {
+    const spent = PURCHASING_CATEGORIES.map((category, k) => {
       const amounts = spending(category);
       return this.#columnScalers[k].map((scaler, t) => (amounts ? scaler * amounts[t] : 0));
     });
-    const domestic = product(this.#bridge, scaled);
+    const domestic = product(this.#bridge, spent);
     const imported = domestic.pop() as number[];
     for (const [i, amounts] of domestic.entries()) scale(amounts, this.rowScalers[i]);
     return { domestic, imported };
@@ -85,6 +94,36 @@ export class InputOutput {
       ),
     };
   }
+}
+
+/** The model of the projection, whose row scalers follow their trends. */
+export function trendedModel(flows: Grid, c: Pick<Coefficients, "get">): InputOutput {
+  const curve = YEARS.map(trendCurve);
+  const scalers = NAMES.map((name) => {
+    const trend = c.get("row_trend", name);
+    return overYears((t) => Math.exp(trend * curve[t]));
+  });
+  return new InputOutput(flows, scalers);
+}
+
+/** Turns a category's real spending, or a change in it, into base-year dollars. */
+export function inBaseDollars(model: InputOutput, category: Category, baseline: Path, real: Path): Path {
+  return scaled(real, model.total(category) / baseline[BASE]);
+}
+
+/** A matrix from the things that are bought, in its `columns`, to the industries that supply them. */
+export function bridgeOf(grid: Grid, columns: readonly string[]): (spending: Lists) => Deliveries {
+  const matrix = sparseFrom(grid.cells, [...NAMES, "imports"].map(grid.rowAt), columns.map(grid.columnAt));
+  return (spending) => {
+    const domestic = product(matrix, spending);
+    return { imported: domestic.pop() as Path, domestic };
+  };
+}
+
+/** For each of a matrix's `columns`, the sum over industries of its cells times their paths. */
+export function weighingOf(grid: Grid, columns: readonly string[]): (byIndustry: Lists) => Path[] {
+  const matrix = sparseFrom(grid.cells, columns.map(grid.columnAt), NAMES.map(grid.rowAt));
+  return (byIndustry) => product(matrix, byIndustry);
 }
 
 function scale(amounts: number[], scalers: readonly number[]): void {

@@ -1,24 +1,15 @@
-import { product as multiplied, sparseFrom } from "../../numerics/sparse.js";
 import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import type { Grid } from "../../schemas/arrow/matrix.js";
-import { changeOf, deviationOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
+import { deviationOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js";
 import { type Category, CONSUMER_FUEL_CATEGORIES, DEMAND_CATEGORIES } from "../../schemas/dimensions/demand.js";
 import { type ConsumerFuel, consumerMarkets } from "../../schemas/dimensions/fuels.js";
-import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
 import { PRODUCTS } from "../../schemas/dimensions/products.js";
-import {
-  blankPath,
-  dividedBy,
-  FADED_YEARS,
-  type Path,
-  projected,
-  sumOf,
-  times,
-} from "../../schemas/dimensions/years.js";
+import { BASE, blankPath, FADED_YEARS, type Path, sumOf, times } from "../../schemas/dimensions/years.js";
 import { inProportion } from "../common/shares.js";
-import type { BaselineDemand } from "./baseline.js";
-import type { Deliveries } from "./input-output.js";
+import { bridgeOf, type Deliveries, weighingOf } from "./input-output.js";
+import { logRatio, meanBy, shiftOf } from "./paths.js";
 import type { EnergyMarkets } from "./prices.js";
+import type { Structure } from "./structure.js";
 
 export interface Consumers {
   spending(category: Category): Outcome;
@@ -39,6 +30,7 @@ export interface ProductDemand {
   readonly shifted: Deliveries;
 }
 
+const NAMES = PRODUCTS.map(({ name }) => name);
 const MEMBERS = DEMAND_CATEGORIES.consumption.map(
   (category) => [category, [...PRODUCTS.keys()].filter((p) => PRODUCTS[p].category === category)] as const,
 );
@@ -47,49 +39,49 @@ const MEMBERS = DEMAND_CATEGORIES.consumption.map(
  * log q = ρ log q(-1) + β log(all spending) + γ log(relative price), from the baseline. Each category's products are then
  * scaled to the national model's total, and bridged to industries (BLS 1982, ch. 4).
  */
-export function productDemand(io: BaselineDemand, bridge: Grid, c: Coefficients, consumers: Consumers): ProductDemand {
-  const rows = INDUSTRIES.map(({ name }) => bridge.rowAt(name));
-  const columns = PRODUCTS.map(({ name }) => bridge.columnAt(name));
-  const prices = multiplied(sparseFrom(bridge.cells, columns, rows), consumers.prices).map((embodied, p) => {
-    const fuel = CONSUMER_FUEL_CATEGORIES[PRODUCTS[p].category];
-    return fuel ? fuelPrice(consumers.markets, fuel) : embodied;
-  });
-
+export function productEquations(structure: Structure, bridge: Grid, c: Coefficients) {
+  const [embodiedIn, suppliers] = [weighingOf(bridge, NAMES), bridgeOf(bridge, NAMES)];
+  const terms = NAMES.map((name) => ["habit", "spending", "price"].map((term) => c.get(`product_${term}`, name)));
   const baseline: Path[] = [];
   for (const [category, members] of MEMBERS) {
-    const claims = members.map((p) =>
-      trending(c.get("product_share", PRODUCTS[p].name), c.get("product_trend", PRODUCTS[p].name)),
-    );
-    const parts = inProportion(io.inBaseDollars(category, consumers.spending(category).baseline), claims);
+    const claims = members.map((p) => trending(c.get("product_share", NAMES[p]), c.get("product_trend", NAMES[p])));
+    const parts = inProportion(structure.inBaseDollars(category, structure.spending(category)), claims);
     for (const [k, p] of members.entries()) baseline[p] = parts[k];
   }
-  const allPrices = dividedBy(sumOf(baseline.map((level, p) => times(level, prices[p]))), sumOf(baseline));
-  const allSpending = deviationOf(consumers.total).map(Math.log1p);
+  const meanOfAll = meanBy(baseline);
+  const meansWithin = MEMBERS.map(([, members]) => meanBy(members.map((p) => baseline[p])));
 
-  const [spending, shifts]: [Outcome[], Path[]] = [[], []];
-  for (const [category, members] of MEMBERS) {
-    const whole = ratioOf(consumers.spending(category));
-    const wanted = members.map((p) => {
-      const [habit, income, price] = ["habit", "spending", "price"].map((term) =>
-        c.get(`product_${term}`, PRODUCTS[p].name),
-      );
-      const logs = projected(
-        0,
-        (t, self) =>
-          habit * self[t - 1] + income * allSpending[t] + price * Math.log((1 + prices[p][t]) / (1 + allPrices[t])),
-      );
-      return times(baseline[p], logs.map(Math.exp));
+  return (consumers: Consumers): ProductDemand => {
+    const prices = embodiedIn(consumers.prices).map((embodied, p) => {
+      const fuel = CONSUMER_FUEL_CATEGORIES[PRODUCTS[p].category];
+      return fuel ? fuelPrice(consumers.markets, fuel) : embodied;
     });
-    const excess = dividedBy(sumOf(wanted), sumOf(members.map((p) => baseline[p])));
-    for (const [k, p] of members.entries()) {
-      const alike = times(baseline[p], whole);
-      const value = times(alike, dividedBy(dividedBy(wanted[k], baseline[p]), excess));
-      spending[p] = { baseline: baseline[p], value };
-      shifts[p] = changeOf({ baseline: alike, value });
+    const [allPrices, allSpending] = [logRatio(meanOfAll(prices)), logRatio(deviationOf(consumers.total))];
+    /** As a fraction of its baseline. */
+    const wantedOf = (p: number): Path => {
+      const [habit, income, price] = terms[p];
+      const wanted = blankPath().fill(0);
+      let log = 0;
+      for (let t = BASE + 1; t < wanted.length; t++) {
+        log = habit * log + income * allSpending[t] + price * (Math.log1p(prices[p][t]) - allPrices[t]);
+        wanted[t] = Math.expm1(log);
+      }
+      return wanted;
+    };
+
+    const [spending, shifts]: [Outcome[], Path[]] = [[], []];
+    for (const [g, [category, members]] of MEMBERS.entries()) {
+      const whole = ratioOf(consumers.spending(category));
+      const wanted = members.map(wantedOf);
+      const excess = meansWithin[g](wanted);
+      for (const [k, p] of members.entries()) {
+        const alike = times(baseline[p], whole);
+        shifts[p] = shiftOf(alike, wanted[k], excess);
+        spending[p] = { baseline: baseline[p], value: sumOf([alike, shifts[p]]) };
+      }
     }
-  }
-  const domestic = multiplied(sparseFrom(bridge.cells, [...rows, bridge.rowAt("imports")], columns), shifts);
-  return { spending, prices, shifted: { imported: domestic.pop() as Path, domestic } };
+    return { spending, prices, shifted: suppliers(shifts) };
+  };
 }
 
 function trending(share: number, trend: number): Path {

@@ -1,4 +1,5 @@
 import { resultTable, withChange, withDeviation } from "../../schemas/arrow/outcome.js";
+import { ASSETS } from "../../schemas/dimensions/assets.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
 import { PRODUCTS } from "../../schemas/dimensions/products.js";
 import {
@@ -9,7 +10,7 @@ import {
   SECTORS,
   type Sector,
 } from "../../schemas/dimensions/sectors.js";
-import { dividedBy, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
+import { overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import { consumptionResult } from "../../schemas/tables/households.js";
 import {
   CAUSES,
@@ -17,11 +18,16 @@ import {
   industryDetail,
   industryPrices,
   industryResult,
+  investmentResult,
 } from "../../schemas/tables/industry.js";
 import { withTotals } from "../common/sector-totals.js";
+import { inProportion } from "../common/shares.js";
 import { refuseNegative } from "../common/soundness.js";
+import type { Investment } from "./investment.js";
 import type { Parts } from "./output.js";
+import { meanBy } from "./paths.js";
 import type { ProductDemand } from "./products.js";
+import type { Structure } from "./structure.js";
 
 const ZERO = overYears(() => 0);
 const INDEX = overYears(() => 100);
@@ -31,28 +37,39 @@ const MEMBERS = Object.fromEntries(
 
 /** What the equations give. Lists are by industry. */
 export interface Solution {
-  /** Input-output demand on the baseline. */
-  readonly demand: readonly Path[];
   readonly output: readonly Parts[];
   readonly prices: readonly Path[];
   readonly products: ProductDemand;
+  readonly investment: Investment;
   /** An energy sector's change in output. */
   energyChange(sector: Sector): Path;
 }
 
-export function industryTables(baseline: (sector: Sector) => Path, solution: Solution) {
-  const { demand, output: fractions, prices, products, energyChange } = solution;
+export function tableMaker({ output: demand, sectorOutput: baseline }: Structure) {
   // A sector's baseline is divided among its industries as its input-output demand is.
-  const ofSector = Object.fromEntries(SECTORS.map((sector) => [sector, sumOf(MEMBERS[sector].map((i) => demand[i]))]));
-  const weights = INDUSTRIES.map(({ sector }, i) => dividedBy(demand[i], ofSector[sector]));
-  const meanOf = (sector: Sector, of: (i: number) => Path): Path =>
-    sumOf(MEMBERS[sector].map((i) => times(weights[i], of(i))));
-  const changeIn = (sector: Sector, of: (i: number) => Path): Path => times(baseline(sector), meanOf(sector, of));
+  const levels: Path[] = [];
+  for (const sector of SECTORS) {
+    const parts = inProportion(
+      baseline(sector),
+      MEMBERS[sector].map((i) => demand[i]),
+    );
+    for (const [k, i] of MEMBERS[sector].entries()) levels[i] = parts[k];
+  }
+  const means = Object.fromEntries(SECTORS.map((sector) => [sector, meanBy(MEMBERS[sector].map((i) => demand[i]))]));
+  const meanOf = (sector: Sector, of: (i: number) => Path): Path => means[sector](MEMBERS[sector].map(of));
+  return (solution: Solution) => industryTables(solution, baseline, levels, meanOf);
+}
 
+function industryTables(
+  { output: fractions, prices, products, investment, energyChange }: Solution,
+  baseline: (sector: Sector) => Path,
+  levels: readonly Path[],
+  meanOf: (sector: Sector, of: (i: number) => Path) => Path,
+) {
+  const changeIn = (sector: Sector, of: (i: number) => Path): Path => times(baseline(sector), meanOf(sector, of));
   const totals = fractions.map((parts) => sumOf(CAUSES.map((cause) => parts[cause])));
-  const detail = INDUSTRIES.map(({ name, sector }, i) => {
-    const level = times(baseline(sector), weights[i]);
-    const outcome = withChange(level, times(level, totals[i]));
+  const detail = INDUSTRIES.map(({ name }, i) => {
+    const outcome = withDeviation(levels[i], totals[i]);
     refuseNegative(`the output of ${name}`, outcome);
     return { industry: name, variable: "output", ...outcome };
   });
@@ -83,5 +100,9 @@ export function industryTables(baseline: (sector: Sector) => Path, solution: Sol
     prices: resultTable(industryPrices, priced),
     detail: resultTable(industryDetail, detail),
     consumption: resultTable(consumptionResult, consumption),
+    investment: resultTable(
+      investmentResult,
+      ASSETS.map(({ name }, a) => ({ asset: name, variable: "real_spending", ...investment.spending[a] })),
+    ),
   };
 }
