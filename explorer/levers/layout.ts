@@ -12,7 +12,15 @@ export interface Panel {
 
 export const FILE_PANEL: Panel = {
   title: "An EIA download",
-  paths: ["energy.file", "energy.case", "energy.reference", "energy.sheet", "energy.dollar_year", "energy.decimal"],
+  paths: [
+    "energy.file",
+    "energy.case",
+    "energy.reference",
+    "energy.sheet",
+    "energy.dollar_year",
+    "energy.decimal",
+    "energy.infer_wholesale",
+  ],
 };
 
 export const PANELS: readonly Panel[] = [

@@ -25,5 +25,5 @@ export function barOf({ scenario, pinned, year, status, failure, headings }: Bar
   const jumps = headings.map(({ id, title }) => html`<option value="${id}">${title}</option>`);
   return html`<header id="bar"><div class="title"><h1>${nameOf(scenario)}</h1><p id="status">${status}</p></div>
 <div class="tools"><select ${acts("jump", [])} aria-label="Go to a section"><option value="">Go to…</option>${jumps}</select><label>Bars and maps in <select ${acts("focus-year", [])}>${options(CHOICE_OF_YEARS.map(String), String(year))}</select></label>${pin}<button type="button" ${acts("download", [])}>Download scenario.yaml</button></div>
-<div id="failure" role="alert">${failure && html`<p><b>Not run:</b> ${failure.message}</p>`}</div></header>`;
+<div id="failure" role="alert">${failure && html`<p class="failure"><b>Not run:</b> ${failure.message}</p>`}</div></header>`;
 }
