@@ -3,14 +3,14 @@ import { coefficientsOf, coefficientTable } from "../schemas/arrow/coefficients.
 import type { Outcome } from "../schemas/arrow/outcome.js";
 import { pathsOf } from "../schemas/arrow/paths.js";
 import type { TableOf, TableSchema } from "../schemas/arrow/table.js";
-import { FIRST_YEAR, overYears, projected } from "../schemas/dimensions/years.js";
+import { FIRST_YEAR, overYears, type Path, projected } from "../schemas/dimensions/years.js";
 import type { Engine } from "../schemas/files/scenario.js";
 import { type Lookup, lookupOf } from "../schemas/lookup.js";
 import { TABLES } from "../schemas/tables/index.js";
 import { modelBaseline } from "../schemas/tables/national.js";
 import { deriveDrivers } from "../stages/drivers/drivers.js";
-import { carbonAccounts } from "../stages/energy/carbon.js";
 import { Ledger } from "../stages/energy/ledger.js";
+import { leviesOf } from "../stages/energy/levies.js";
 import { solveEnergy } from "../stages/energy/solve.js";
 import type { Setting } from "../stages/national/inputs.js";
 import { DEFAULT_LEVERS } from "../stages/national/levers.js";
@@ -39,6 +39,7 @@ export function bareEquations(engine: Engine, year: number): (oil: number, gas: 
   const others = pathsOf(read(modelBaseline), "value", "variable");
   const demand = pathsOf(read(TABLES.demand_baseline), "value", "variable", "category");
   const [noFee, unchanged] = [0, 1].map((level) => overYears(() => level));
+  const none = lookupOf<Path>("series", new Map());
   const ignore = (): void => {};
 
   return (oil, gas) => {
@@ -47,9 +48,18 @@ export function bareEquations(engine: Engine, year: number): (oil: number, gas: 
       ["natural_gas_price", projected(1, () => 1 + gas / 100)],
     ]);
     const ledger = new Ledger(energy, lookupOf("series", given));
-    solveEnergy(ledger, ofEnergy, noFee, () => unchanged, ignore);
+    const accounts = solveEnergy({
+      ledger,
+      c: ofEnergy,
+      markets: true,
+      levies: leviesOf(ofEnergy, noFee, none),
+      supply: none,
+      additions: none,
+      activity: () => unchanged,
+      warn: ignore,
+    });
     const series: Lookup<Outcome> = { has: energy.has, get: (name) => ledger.outcome(name) };
-    const carbon = lookupOf("series", new Map(Object.entries(carbonAccounts(ledger, ofEnergy, noFee))));
+    const carbon = lookupOf("series", new Map(Object.entries(accounts.derived)));
     const markets = { prices: series, use: series, production: series };
     const { ratios, flows } = deriveDrivers(markets, carbon, baseline, demand, ofDrivers, ALL_ON);
     const setting: Setting = {

@@ -5,8 +5,7 @@ import type { Sourced } from "./common/entries.js";
 import type { DataFolder } from "./data/folder.js";
 import { jobsHistory } from "./employment/history.js";
 import { employmentBaseline } from "./employment/index.js";
-import { priceBaseline } from "./energy/prices.js";
-import { productionBaseline, useBaseline } from "./energy/use.js";
+import { energyBaseline } from "./energy/index.js";
 import { type DemandBaseline, demandBaseline } from "./final_demand/baseline.js";
 import { type DemandHistory, demandHistory } from "./final_demand/history.js";
 import { ioHistory, rowTrends, type TrendedHistory } from "./industry/equations.js";
@@ -42,8 +41,7 @@ export function sharedInputs(data: DataFolder): SharedInputs {
 /** One growth case, each block built on those before it. */
 export function baselines(data: DataFolder, shared: SharedInputs, growth: Growth): Baselines {
   const national = nationalBaseline(data, growth);
-  const use = useBaseline(data, growth);
-  const energy = { ...priceBaseline(data, growth, use), ...use, ...productionBaseline(data, growth, use) };
+  const energy = energyBaseline(data, { growth, outlook: "reference" });
   const demand = demandBaseline(data, growth, shared.demand, national, energy);
   const past = ioHistory(
     data,
@@ -61,4 +59,18 @@ export function baselines(data: DataFolder, shared: SharedInputs, growth: Growth
     output,
     jobs: employmentBaseline(data, shared.jobs, output, national.variables.nonfarm_employment.series, demand),
   };
+}
+
+/** The same economy, with other energy, and so other industries and jobs. */
+export function withoutPowerPlantRule(
+  data: DataFolder,
+  shared: SharedInputs,
+  growth: Growth,
+  withRule: Baselines,
+): Baselines {
+  const { national, demand, io } = withRule;
+  const energy = energyBaseline(data, { growth, outlook: "alternative_electricity" });
+  const output = industryBaseline(data, shared.industries, national.variables.real_gdp.series, demand, energy, io);
+  const jobs = employmentBaseline(data, shared.jobs, output, national.variables.nonfarm_employment.series, demand);
+  return { ...withRule, energy, output, jobs };
 }

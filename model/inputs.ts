@@ -9,7 +9,7 @@ import { type ParametersByStage, resolveParameters } from "../pipeline/parameter
 import { tableFromSeries } from "../schemas/arrow/build.js";
 import type { TableOf, TableSchema } from "../schemas/arrow/table.js";
 import { isAmong } from "../schemas/dimensions/sectors.js";
-import type { Growth } from "../schemas/files/pack.js";
+import { InputError } from "../schemas/errors.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { remembered } from "../schemas/remember.js";
 import { BASELINE_ACTIVITY } from "../schemas/tables/activity.js";
@@ -45,22 +45,28 @@ export function inputReader(
   open: (file: string) => EnergyFile,
 ): (scenario: ResolvedScenario) => Inputs {
   const packTables = new Map<string, HeldTable>();
-  const packTable = (name: string, growth: Growth): HeldTable =>
-    remembered(packTables, `${growth} ${name}`, () =>
-      pack.table(graph.tables.get(name)?.schema as TableSchema, growth),
+  const packTable = (name: string, { growth, outlook }: ResolvedScenario): HeldTable =>
+    remembered(packTables, `${growth} ${outlook} ${name}`, () =>
+      pack.table(graph.tables.get(name)?.schema as TableSchema, growth, outlook),
     );
   const files = new Map<string, FileInput>();
-  const fromFiles = ({ energy, growth, policy }: ResolvedScenario): FileInput => {
+  const fromFiles = (scenario: ResolvedScenario): FileInput => {
+    const { energy, growth, outlook, policy } = scenario;
     const isTaxed = policy.carbon_fee !== undefined || policy.energy_tax !== undefined;
     const aboutFiles = { ...energy, change: null, divisions: null, supply: null, lng_exports: null };
-    return remembered(files, JSON.stringify([growth, isTaxed, aboutFiles]), () => {
-      const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, growth).table();
+    return remembered(files, JSON.stringify([growth, outlook, isTaxed, aboutFiles]), () => {
+      const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, scenario).table();
       return fileInput(energy, [energy.file ?? []].flat().map(open), baseline, isTaxed);
     });
   };
 
   return (scenario) => {
-    const { start } = scenario;
+    const { start, outlook } = scenario;
+    if (!pack.outlooks.includes(outlook))
+      throw new InputError("the pack lacks this outlook. Remove it, or write the pack again with openmam calibrate.", {
+        path: ["outlook"],
+        fromTop: true,
+      });
     const parameters = resolveParameters(graph, scenario.parameters, start);
     const { ratios, warnings, rows, summary } = fromFiles(scenario);
     const { national, byDivision } = energyInputTables(ratios, scenario.energy, start);
@@ -73,7 +79,7 @@ export function inputReader(
       energy_additions: () => NO_ADDITIONS,
       carbon_fee: () => carbonFeeTable(scenario.policy, start),
       energy_tax_input: () =>
-        energyTaxTable(scenario.policy, () => packTable(nationalBaseline.name, scenario.growth).table(), start),
+        energyTaxTable(scenario.policy, () => packTable(nationalBaseline.name, scenario).table(), start),
       policy_input: () => policyTable(fiscal, start),
       add_factors: () => addFactorTable(fiscal),
       balance_input: () => balanceTable(fiscal, start),
@@ -90,7 +96,7 @@ export function inputReader(
         const name = sourceName(wanted);
         return isAmong(SCENARIO_TABLE_NAMES, name)
           ? remembered(made, name, () => hold(SCENARIO_TABLES[name], fromScenario[name]()))
-          : packTable(wanted, scenario.growth);
+          : packTable(wanted, scenario);
       },
     };
   };

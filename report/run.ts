@@ -24,7 +24,7 @@ export const STAGES_MARK = "<!--stages-->";
 /** A run's report, on whichever of the tables it has. */
 export function runReport(tables: Tables, { scenario, version, pack, warnings, rows }: About): string {
   const [year, years] = [focusYear(tables), keyYears(scenario.start)];
-  const subtitle = `Changes from the ${scenario.growth} growth baseline · OpenMAM ${version}, ${scenario.engine} engine, pack ${pack.name} ${pack.version}`;
+  const subtitle = `Changes from the ${scenario.growth} growth baseline${scenario.outlook === "reference" ? "" : ", without the power-plant rule"} · OpenMAM ${version}, ${scenario.engine} engine, pack ${pack.name} ${pack.version}`;
   return page(scenario.name ?? scenario.energy.case ?? "Scenario", subtitle, [
     headline(tables, years),
     warningBox(warnings),

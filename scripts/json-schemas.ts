@@ -15,6 +15,11 @@ import { builtInSteps } from "../stages/index.js";
 const HINTS = {
   name: "The title of the report",
   growth: "Which baseline economy",
+  outlook: "alternative_electricity is EIA's case without EPA's 2024 power-plant rule",
+  "energy.supply.crude_oil": "Percent more crude oil at any given price",
+  "energy.supply.natural_gas": "Percent more natural gas at any given price",
+  "energy.supply.coal": "Percent more coal at any given price",
+  "energy.lng_exports": "Bcf/d of liquefied gas exported beyond the baseline",
   engine: "surface is a fast approximation",
   feedback: "false gives the baseline economy, whatever the energy",
   "energy.file": "One file or a list, relative to this one: from EIA, in the IAMC layout, or your own",
@@ -48,6 +53,10 @@ const HINTS = {
   plugins: "Your own stages, as TypeScript or JavaScript files",
 };
 const BY_YEAR = [
+  "energy.supply.crude_oil",
+  "energy.supply.natural_gas",
+  "energy.supply.coal",
+  "energy.lng_exports",
   "policy.carbon_fee.price",
   "policy.government_purchases",
   "policy.personal_tax",

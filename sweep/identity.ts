@@ -31,14 +31,18 @@ export function identityOf({ graph, pack }: Model, { factors, outputs }: Task): 
     ...needed.map(({ stage, code }) => [`stage ${stage.name}`, code.hash]),
     ...fromPack.map(({ schema }) => [
       `pack table ${schema.name}`,
-      digest(GROWTH_CASES.map((growth) => pack.table(schema, growth).content(digest).hash).join()),
+      digest(
+        pack.outlooks
+          .flatMap((outlook) => GROWTH_CASES.map((growth) => pack.table(schema, growth, outlook).content(digest).hash))
+          .join(),
+      ),
     ]),
   ]);
 }
 
 /** These choose what is read from disk, so a point's key has the content that they lead to, and not their values. */
 export function choosesFiles(path: string): boolean {
-  return /^(growth|energy\.(file|sheet|case|reference|dollar_year|decimal|infer_wholesale))$/.test(path);
+  return /^(growth|outlook|energy\.(file|sheet|case|reference|dollar_year|decimal|infer_wholesale))$/.test(path);
 }
 
 export interface PointKeys {
@@ -64,7 +68,7 @@ export function pointKeys(model: Model, task: Task, identity: Readonly<Record<st
       const hashes = SCENARIO_TABLE_NAMES.flatMap((name) =>
         model.graph.tables.get(name)?.maker ? [] : source(name).content(digest).hash,
       );
-      return `${chosen.growth} ${hashes} ${warnings}`;
+      return `${chosen.growth} ${chosen.outlook} ${hashes} ${warnings}`;
     });
   return {
     context: digest(canonicalJson([identity, sharedSettings(scenario), cells]), sharedParameters(model, task)),

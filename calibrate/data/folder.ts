@@ -24,7 +24,7 @@ export class DataFolder {
 
   /** The whole file, which must have the `needed` columns. */
   table(file: string, ...needed: string[]): ColumnTable {
-    const table = this.#tables.get(file) ?? fromCSV(this.#text(file), { autoType: false });
+    const table = this.#tables.get(file) ?? fromCSV(this.text(file), { autoType: false });
     this.#tables.set(file, table);
     const missing = needed.find((name) => !table.columnNames().includes(name));
     if (missing) throw this.fault(file, `there is no column "${missing}"`);
@@ -61,7 +61,7 @@ export class DataFolder {
   /** A download from EIA's table browser, by the column "full name". */
   browserTable(file: string): Finder {
     if (!this.#tables.has(file)) {
-      const text = this.#text(file);
+      const text = this.text(file);
       const headings = text.lastIndexOf("\n", text.indexOf("full name")) + 1;
       this.#tables.set(file, fromCSV(text.slice(headings), { autoType: false }));
     }
@@ -106,7 +106,7 @@ export class DataFolder {
     return finder;
   }
 
-  #text(file: string): string {
+  text(file: string): string {
     try {
       return readFileSync(join(this.root, file), "utf8");
     } catch {

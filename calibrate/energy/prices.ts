@@ -9,11 +9,12 @@ import {
 import { GALLONS_PER_BARREL, MMBTU_PER_BARREL, MMBTU_PER_MCF } from "../../schemas/dimensions/heat.js";
 import { UNITS } from "../../schemas/dimensions/units.js";
 import { BASE_YEAR, FIRST_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
-import type { Growth } from "../../schemas/files/pack.js";
 import { type Annual, extend, extendBack } from "../common/annual.js";
 import { type Coefficient, published, type Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
-import { aeo, cbo, seds, steo } from "../data/series.js";
+import { cbo, seds, steo } from "../data/series.js";
+import { powerFuel, table1 } from "./cases.js";
+import { type BaselineCase, inCase } from "./generation.js";
 import { SEDS_LAST_YEAR, sedsCode } from "./use.js";
 
 const fromCentsPerGallon = (fuel: keyof typeof MMBTU_PER_BARREL): number =>
@@ -48,6 +49,12 @@ function inBaseYearDollars(data: DataFolder, nominal: Annual): Annual {
   return (year) => (nominal(year) * deflator(BASE_YEAR)) / deflator(year);
 }
 
+/** For a series in the constant dollars of another year. */
+export function inBaseYearDollarsOf(data: DataFolder, dollarYear: number, real: Annual): Annual {
+  const deflator = cbo(data, "gdp_price_index");
+  return (year) => (real(year) * deflator(BASE_YEAR)) / deflator(dollarYear);
+}
+
 export function isObserved(stem: string): boolean {
   return stem in OBSERVED;
 }
@@ -59,8 +66,18 @@ export function observedPrice(data: DataFolder, stem: string): Annual {
 }
 
 /** Wholesale prices follow AEO2025. Delivered prices keep their base-year margin over them. */
-export function priceBaseline(data: DataFolder, growth: Growth, use: Record<string, Sourced>): Record<string, Sourced> {
-  const outlook = (row: string): Annual => aeo(data, 2025, 1, `Total Energy: Real Prices: ${row}`, growth);
+export function priceBaseline(
+  data: DataFolder,
+  baselineCase: BaselineCase,
+  use: Record<string, Sourced>,
+): Record<string, Sourced> {
+  const outlook = (row: string): Annual => {
+    // The power-plant rule is taken to leave oil alone, and history is the same in every outlook.
+    const [own, withRule] = [baselineCase, { ...baselineCase, outlook: "reference" } as const].map((one) =>
+      inCase((name) => table1(data, `Real Prices: ${row}`, name), one),
+    );
+    return (year) => (row === "Brent" || year <= BASE_YEAR ? withRule(year) : own(year));
+  };
   const primary = (stem: string, row: string): Sourced => ({
     series: (year) => (year < BASE_YEAR ? observedPrice(data, stem)(year) : outlook(row)(year)),
     source: "STEO to 2023; then AEO2025",
@@ -105,6 +122,10 @@ export function priceBaseline(data: DataFolder, growth: Growth, use: Record<stri
       : [fromSedsMargin(data, market, upstream), "Proxy: the wholesale price plus its 2021-22 margin in SEDS"];
     if (market.fuel === "electricity")
       return { series: extend(history, BASE_YEAR, upstream), source: `${past}; then the growth of the average price` };
+    if (market.name === "power_coal") {
+      const guide = inBaseYearDollarsOf(data, BASE_YEAR + 1, powerFuel(data, "coal price, electric power"));
+      return { series: (year) => (year <= BASE_YEAR ? history(year) : guide(year)), source: `${past}; then AEO2026` };
+    }
     if (market.fuel === "coal")
       return {
         series: extend(history, BASE_YEAR, outlook("Delivered Coal")),

@@ -7,12 +7,14 @@ import {
   type UserSector,
 } from "../../schemas/dimensions/fuels.js";
 import { MMBTU_PER_KWH } from "../../schemas/dimensions/heat.js";
+import { POWER_SOURCES } from "../../schemas/dimensions/power.js";
 import { BASE_YEAR } from "../../schemas/dimensions/years.js";
-import type { Growth } from "../../schemas/files/pack.js";
-import { type Annual, add, extend, extendBack, remembered } from "../common/annual.js";
+import { type Annual, add, extend, extendBack, product, remembered } from "../common/annual.js";
 import type { Sourced } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
 import { aeo, sedsUse, steo } from "../data/series.js";
+import { table8 } from "./cases.js";
+import { type BaselineCase, generationBaseline, heatRate, inCase } from "./generation.js";
 
 export const SEDS_LAST_YEAR = 2022;
 const SEDS_SECTORS: Readonly<Record<UserSector, string>> = {
@@ -75,7 +77,9 @@ const MOST_INDUSTRIAL_COAL = 0.9;
 const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 /** Use by market, in quads. AEO2025 gives only each fuel's total, so older outlooks divide it among sectors. */
-export function useBaseline(data: DataFolder, growth: Growth): Record<string, Sourced> {
+export function useBaseline(data: DataFolder, baselineCase: BaselineCase): Record<string, Sourced> {
+  const { growth } = baselineCase;
+  const generation = generationBaseline(data, baselineCase);
   const history = (market: Market): Annual => {
     const measured = market.fuel === "other_petroleum" ? otherPetroleum(data) : sedsUse(data, `${sedsCode(market)}B`);
     return extend(measured, SEDS_LAST_YEAR, steo(data, RECENT[market.name] ?? RECENT[market.fuel]));
@@ -96,7 +100,6 @@ export function useBaseline(data: DataFolder, growth: Growth): Record<string, So
   const allLiquids = remembered(add(...USE_GROUPS.refined_products.map(liquid)));
   const gas = (one: Market): Annual =>
     along(one, aeo(data, 2023, 13, `Natural Gas: Use by Sector: ${capitalized(one.sector)}`));
-  const finalGas = add(...USE_GROUPS.natural_gas.filter(({ sector }) => sector !== "power").map(gas));
   const olderCoal = along(market("industrial_coal"), aeo(data, 2020, 2, "Energy Use: Industrial: Coal Subtotal"));
   const industrialCoal: Annual = (year) => Math.min(olderCoal(year), MOST_INDUSTRIAL_COAL * total("Coal")(year));
 
@@ -108,13 +111,20 @@ export function useBaseline(data: DataFolder, growth: Growth): Record<string, So
       ];
     }
     if (one.fuel === "electricity") {
-      const sales = aeo(data, 2026, 8, `Electricity Sales by Sector: ${capitalized(one.sector)}`, growth);
+      const sales = inCase(
+        (name) => table8(data, `Electricity Sales by Sector: ${capitalized(one.sector)}`, name),
+        baselineCase,
+      );
       return [(year) => (year <= BASE_YEAR ? history(one)(year) : sales(year) * QUADS_PER_BILLION_KWH), "AEO2026"];
     }
     if (one.sector !== "power")
       return one.fuel === "coal" ? [industrialCoal, "growth in AEO2020 (proxy)"] : [gas(one), "growth in AEO2023"];
-    const [whole, others] = one.fuel === "coal" ? [total("Coal"), industrialCoal] : [total("Natural Gas"), finalGas];
-    return [(year) => whole(year) - others(year), "AEO2025's total, less other sectors"];
+    const fuel = one.fuel === "coal" ? "coal" : "natural_gas";
+    const burned = product(generation[`${fuel}_generation`].series, heatRate(data, fuel));
+    return [
+      (year) => (year <= BASE_YEAR ? history(one)(year) : burned(year)),
+      "AEO2026's generation, at its heat rate",
+    ];
   };
 
   const markets = new Map(
@@ -143,25 +153,33 @@ function otherPetroleum(data: DataFolder): Annual {
   return (year) => sedsUse(data, "PATCB")(year) - named(year);
 }
 
-const DAYS = 365.25;
-
 export function productionBaseline(
   data: DataFolder,
-  growth: Growth,
+  baselineCase: BaselineCase,
   use: Record<string, Sourced>,
 ): Record<string, Sourced> {
+  const { growth } = baselineCase;
   const primary = (row: string, recent: string): Sourced => ({
     series: extendBack(aeo(data, 2025, 1, `Total Energy: Production: ${row}`, growth), BASE_YEAR, steo(data, recent)),
     source: "AEO2025, carried back by STEO volumes",
   });
   const liquidsUse = use.refined_products_use.series;
   const refined: Annual = (year) => (liquidsUse(year) * steo(data, "PAROPUS")(year)) / steo(data, "PATCPUS")(year);
-  const generation: Annual = (year) => steo(data, "TSEOPUS")(year) * DAYS * QUADS_PER_BILLION_KWH;
+  const generation = generationBaseline(data, baselineCase);
+  const generated = add(...POWER_SOURCES.map((source) => generation[`${source}_generation`].series));
+  // Power plants' fuel is AEO2026's, so output makes up the difference and trade stays AEO2025's.
+  const supplying = (fuel: string, row: string, { series }: Sourced): Sourced => {
+    const [ours, theirs] = [use[`${fuel}_use`].series, aeo(data, 2025, 1, `Total Energy: Use: ${row}`, growth)];
+    return {
+      series: (year) => series(year) + (year > BASE_YEAR ? ours(year) - theirs(year) : 0),
+      source: "AEO2025, carried back by STEO volumes; from 2025, plus what our use exceeds its own",
+    };
+  };
   return {
     crude_oil_production: primary("Crude Oil and Lease Condensate", "COPRPUS"),
     natural_gas_liquids_production: primary("Natural Gas Plant Liquids", "NLPRPUS"),
-    natural_gas_production: primary("Dry Natural Gas", "NGPRPUS"),
-    coal_production: primary("Coal", "CLPRPUS"),
+    natural_gas_production: supplying("natural_gas", "Natural Gas", primary("Dry Natural Gas", "NGPRPUS")),
+    coal_production: supplying("coal", "Coal", primary("Coal", "CLPRPUS")),
     refined_products_production: {
       series: extend(
         refined,
@@ -170,9 +188,15 @@ export function productionBaseline(
       ),
       source: "STEO refinery output at the heat content of liquids used (proxy); then refinery shipments in AEO2023",
     },
-    electricity_production: {
-      series: extend(generation, BASE_YEAR, use.electricity_use.series),
-      source: "STEO generation; then the growth of sales",
+    electricity_production: { series: (year) => generated(year) * QUADS_PER_BILLION_KWH, source: "Sum of the sources" },
+    ...generation,
+    natural_gas_exports: {
+      series: extendBack(
+        aeo(data, 2025, 1, "Total Energy: Exports: Natural Gas", growth),
+        BASE_YEAR,
+        steo(data, "NGEXPUS"),
+      ),
+      source: "AEO2025, carried back by STEO volumes",
     },
   };
 }

@@ -10,10 +10,10 @@ import { figureOf, soleValue } from "./sheets/figures.js";
 
 /** Below these, keys are a stage's own, or periods. */
 const VERBATIM = /^(parameters\.[^.]*|policy\.add_factors\.[^.]*)(\.|$)/;
-const WORDS = /^(growth|engine|design|cycle\.format|energy\.(decimal|dollar_year))$/;
+const WORDS = /^(growth|outlook|engine|design|cycle\.format|energy\.(decimal|dollar_year))$/;
 const TRIMMED = /^(scenario|plugins|energy\.file)(\.|$)/;
 const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, perPercent?: number])[] = [
-  [/^(energy\.(change|divisions)\.|policy\.(government_purchases|personal_tax|carbon_fee\.growth))/, "%"],
+  [/^(energy\.(change|divisions|supply)\.|policy\.(government_purchases|personal_tax|carbon_fee\.growth))/, "%"],
   [
     /^parameters\.(population\.(fertility|mortality|immigration)|labor_force\.participation)|^policy\.balance\.(gap|unemployment)/,
     "%",

@@ -80,7 +80,14 @@ export const JOB_SERIES: Variables = {
 };
 
 /** Every series that a scenario can give. */
-export const ENERGY_SERIES: Variables = { ...PRICE_SERIES, ...USE_SERIES, ...PRODUCTION_SERIES, ...JOB_SERIES };
+export const ENERGY_SERIES: Variables = {
+  ...PRICE_SERIES,
+  ...USE_SERIES,
+  ...PRODUCTION_SERIES,
+  ...GENERATION_SERIES,
+  natural_gas_exports: { unit: UNITS.quads, description: "Exports of natural gas, by pipeline and by ship" },
+  ...JOB_SERIES,
+};
 
 /** Those that it can give by division: delivered prices, and production. */
 export const DIVISION_SERIES: Variables = {

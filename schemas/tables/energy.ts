@@ -72,7 +72,7 @@ const dollars = (description: string): Variable => ({
 const FEE_SERIES: Variables = {
   carbon_fee_revenue: dollars("Revenue of the carbon fee"),
   energy_tax_revenue: dollars("Revenue of the energy taxes"),
-  fuel_switching_cost: dollars("What it costs power plants to avoid the fee"),
+  fuel_switching_cost: dollars("What it costs power plants to avoid the fee, without energy markets"),
 };
 
 const CARBON_SERIES: Variables = {
@@ -84,11 +84,16 @@ const CARBON_SERIES: Variables = {
   ...FEE_SERIES,
 };
 
+const MARKET_SERIES: Variables = {
+  natural_gas_imports: { unit: UNITS.quads, description: "Imports of natural gas: use and exports, less production" },
+  power_investment: { unit: UNITS.baseYearDollars, description: "Investment in power plants and the grid" },
+};
+
 const everySeries = defineResult({
   name: "energy",
   description: "Every energy series, marked as given or derived, and emissions",
   dimensions: ["origin"],
-  variables: { ...ENERGY_SERIES, ...CARBON_SERIES },
+  variables: { ...ENERGY_SERIES, ...MARKET_SERIES, ...CARBON_SERIES },
 });
 
 /** `origin` describes a series, and is no part of its name. */

@@ -1,13 +1,19 @@
-import * as z from "zod";
 import { defineStage } from "../../pipeline/stage.js";
 import { tableFromSeries } from "../../schemas/arrow/build.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
+import { coefficientsOf, coefficientTable } from "../../schemas/arrow/coefficients.js";
 import { matrixOf } from "../../schemas/arrow/matrix.js";
-import { resultTable } from "../../schemas/arrow/outcome.js";
+import { type Outcome, resultTable } from "../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
-import { JOB_SERIES, PRICE_SERIES, PRODUCTION_SERIES, USE_SERIES } from "../../schemas/dimensions/energy-series.js";
+import {
+  GENERATION_SERIES,
+  JOB_SERIES,
+  PRICE_SERIES,
+  PRODUCTION_SERIES,
+  USE_SERIES,
+} from "../../schemas/dimensions/energy-series.js";
 import { activity } from "../../schemas/tables/activity.js";
 import {
+  energyAdditions,
   energyBaseline,
   energyFee,
   energyGeneration,
@@ -20,13 +26,18 @@ import {
   energyResources,
   energyResult,
   energyUse,
+  supplyInput,
 } from "../../schemas/tables/energy.js";
-import { carbonFee } from "../../schemas/tables/policy.js";
+import { carbonFee, energyTaxInput } from "../../schemas/tables/policy.js";
 import { divisionInput, divisionWeights, energyDivisions } from "../../schemas/tables/regional.js";
-import { carbonAccounts } from "./carbon.js";
 import { divisionsIn } from "./divisions.js";
 import { Ledger } from "./ledger.js";
+import { leviesOf } from "./levies.js";
+import { parameters } from "./parameters.js";
 import { solveEnergy } from "./solve.js";
+
+const listed = (all: Readonly<Record<string, Outcome>>) =>
+  Object.entries(all).map(([variable, outcome]) => ({ variable, ...outcome }));
 
 export default defineStage({
   name: "energy",
@@ -35,7 +46,10 @@ export default defineStage({
     given: energyInput,
     byDivision: divisionInput,
     modelled: energyModel,
+    supply: supplyInput,
+    additions: energyAdditions,
     fee: carbonFee,
+    taxes: energyTaxInput,
     activity,
     baseline: energyBaseline,
     weights: divisionWeights,
@@ -53,9 +67,9 @@ export default defineStage({
     investment: energyInvestment,
     divisions: energyDivisions,
   },
-  parameters: z.strictObject({ coefficients: coefficientOverrides }),
-  run(inputs, parameters, { warn }) {
-    const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
+  parameters,
+  run(inputs, { markets, coefficients }, { warn }) {
+    const c = coefficientsOf(inputs.coefficients, coefficients);
     const [given, modelled] = [inputs.given, inputs.modelled].map((table) => pathsOf(table, "ratio", "variable"));
     const byDivision = divisionsIn(pathsOf(inputs.byDivision, "ratio", "region", "variable"), matrixOf(inputs.weights));
     const ledger = new Ledger(
@@ -67,8 +81,17 @@ export default defineStage({
       byDivision,
     );
     const fee = pathsOf(inputs.fee, "value", "variable").get("carbon_price");
-    solveEnergy(ledger, c, fee, pathsOf(inputs.activity, "ratio", "variable").get, warn);
-    const carbon = Object.entries(carbonAccounts(ledger, c, fee)).map(([variable, outcome]) => ({
+    const accounts = solveEnergy({
+      ledger,
+      c,
+      markets,
+      levies: leviesOf(c, fee, pathsOf(inputs.taxes, "value", "market", "variable")),
+      supply: pathsOf(inputs.supply, "value", "variable"),
+      additions: pathsOf(inputs.additions, "value", "variable"),
+      activity: pathsOf(inputs.activity, "ratio", "variable").get,
+      warn,
+    });
+    const derived = Object.entries(accounts.derived).map(([variable, outcome]) => ({
       variable,
       origin: variable === "carbon_price" && fee.some(Boolean) ? "given" : "derived",
       ...outcome,
@@ -82,17 +105,26 @@ export default defineStage({
     const prices = Object.keys(PRICE_SERIES).map(seriesOf);
     const use = Object.keys(USE_SERIES).map(seriesOf);
     const production = Object.keys(PRODUCTION_SERIES).map(seriesOf);
+    const generation = Object.keys(GENERATION_SERIES).map(seriesOf);
     const jobs = Object.keys(JOB_SERIES)
       .filter((variable) => ledger.isGiven(variable))
       .map(seriesOf);
     return {
-      all: resultTable(energyResult, [...prices, ...use, ...production, ...jobs, ...carbon]),
+      all: resultTable(energyResult, [
+        ...prices,
+        ...use,
+        ...production,
+        ...generation,
+        seriesOf("natural_gas_exports"),
+        ...jobs,
+        ...derived,
+      ]),
       prices: resultTable(energyPrices, prices),
       use: resultTable(energyUse, use),
       production: resultTable(energyProduction, production),
-      generation: resultTable(energyGeneration, []),
-      resources: resultTable(energyResources, []),
-      investment: resultTable(energyInvestment, []),
+      generation: resultTable(energyGeneration, generation),
+      resources: resultTable(energyResources, listed(accounts.resources)),
+      investment: resultTable(energyInvestment, listed(accounts.investment)),
       jobs: resultTable(energyJobs, jobs),
       divisions: tableFromSeries(
         energyDivisions,
@@ -100,7 +132,7 @@ export default defineStage({
       ),
       fee: resultTable(
         energyFee,
-        carbon.filter(({ variable }) => variable in energyFee.variables),
+        derived.filter(({ variable }) => variable in energyFee.variables),
       ),
     };
   },

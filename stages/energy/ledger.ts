@@ -1,12 +1,65 @@
-import { deviationOf, type Outcome, withDeviation } from "../../schemas/arrow/outcome.js";
-import { type Path, times } from "../../schemas/dimensions/years.js";
-import { type Lookup, lookupOf } from "../../schemas/lookup.js";
+import { deviationOf, type Outcome } from "../../schemas/arrow/outcome.js";
+import { BASE, type Path, times, YEARS } from "../../schemas/dimensions/years.js";
+import type { Lookup } from "../../schemas/lookup.js";
+import { remembered } from "../../schemas/remember.js";
 import type { GivenDivisions } from "./divisions.js";
 
-/** The energy series as they are worked out. A given series can never be overwritten. */
+/** Works out some series in year `t`, from that year's others and from earlier years. It may be applied again. */
+export type Rule = (t: number) => void;
+
+export const PROJECTED: readonly number[] = YEARS.map((_, t) => t).slice(BASE + 1);
+
+/** One energy series, which starts at its baseline. A given one can never be overwritten. */
+export class Series implements Outcome {
+  readonly isGiven: boolean;
+  readonly value: Path;
+  /** With some divisions given: the nation's level if the others stay put, and the weight of those others. */
+  readonly #divided?: { readonly level: Path; readonly rest: Path };
+
+  constructor(
+    readonly baseline: Path,
+    ratio?: Path,
+    divisions?: GivenDivisions,
+  ) {
+    this.isGiven = ratio !== undefined;
+    this.value = ratio ? times(baseline, ratio) : baseline.slice();
+    if (!divisions) return;
+    const level = divisions.national(baseline, baseline);
+    const oneMore = baseline.map((amount) => amount + 1);
+    this.#divided = { level, rest: divisions.national(baseline, oneMore).map((amount, t) => amount - level[t]) };
+  }
+
+  get isGivenSomewhere(): boolean {
+    return this.isGiven || this.#divided !== undefined;
+  }
+
+  /** Sets its level in the divisions for which it is not given. */
+  set(t: number, level: number): void {
+    if (this.isGiven) return;
+    const divided = this.#divided;
+    this.value[t] = divided ? divided.level[t] + divided.rest[t] * (level - this.baseline[t]) : level;
+  }
+
+  setRatio(t: number, ratio: number): void {
+    this.set(t, this.baseline[t] * ratio);
+  }
+
+  setChange(t: number, change: number): void {
+    this.set(t, this.baseline[t] + change);
+  }
+
+  ratio(t: number): number {
+    return this.baseline[t] === 0 ? 1 : this.value[t] / this.baseline[t];
+  }
+
+  change(t: number): number {
+    return this.value[t] - this.baseline[t];
+  }
+}
+
+/** The energy series as they are worked out, by name. */
 export class Ledger {
-  readonly #values = new Map<string, Path>();
-  readonly #lookup = lookupOf("energy series", this.#values);
+  readonly #series = new Map<string, Series>();
 
   constructor(
     private readonly baselines: Lookup<Path>,
@@ -14,41 +67,40 @@ export class Ledger {
     private readonly byDivision: ReadonlyMap<string, GivenDivisions> = new Map(),
   ) {}
 
-  isGiven(series: string): boolean {
-    return this.ratios.has(series);
+  series(name: string): Series {
+    return remembered(this.#series, name, () => {
+      const ratio = this.isGiven(name) ? this.ratios.get(name) : undefined;
+      return new Series(this.baselines.get(name), ratio, this.byDivision.get(name));
+    });
   }
 
-  baseline(series: string): Path {
-    return this.baselines.get(series);
+  isGiven(name: string): boolean {
+    return this.ratios.has(name);
   }
 
-  value(series: string): Path {
-    if (this.isGiven(series) && !this.#values.has(series)) {
-      this.#values.set(series, times(this.baseline(series), this.ratios.get(series)));
-    }
-    return this.#lookup.get(series);
+  isGivenSomewhere(name: string): boolean {
+    return this.isGiven(name) || this.byDivision.has(name);
   }
 
-  outcome(series: string): Outcome {
-    return { baseline: this.baseline(series), value: this.value(series) };
+  baseline(name: string): Path {
+    return this.baselines.get(name);
   }
 
-  deviation(series: string): Path {
-    return deviationOf(this.outcome(series));
+  value(name: string): Path {
+    return this.series(name).value;
   }
 
-  isGivenSomewhere(series: string): boolean {
-    return this.isGiven(series) || this.byDivision.has(series);
+  outcome(name: string): Outcome {
+    return { baseline: this.baseline(name), value: this.value(name) };
   }
 
-  /** Sets a series' level in the divisions for which it is not given. */
-  derive(series: string, value: Path): void {
-    if (!this.isGiven(series))
-      this.#values.set(series, this.byDivision.get(series)?.national(this.baseline(series), value) ?? value);
+  deviation(name: string): Path {
+    return deviationOf(this.series(name));
   }
 
-  /** Sets a series to a fraction above its baseline, unless it is given. */
-  deriveDeviation(series: string, deviation: Path): void {
-    if (!this.isGiven(series)) this.derive(series, withDeviation(this.baseline(series), deviation).value);
+  /** Sets a series to a fraction above its baseline in every year, unless it is given. */
+  deriveDeviation(name: string, deviation: Path): void {
+    const series = this.series(name);
+    for (const t of PROJECTED) series.setRatio(t, 1 + deviation[t]);
   }
 }

@@ -1,49 +1,66 @@
 import { deviationOf, totalOf } from "../../schemas/arrow/outcome.js";
-import type { Market } from "../../schemas/dimensions/fuels.js";
-import { projected, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
-import type { Ledger } from "./ledger.js";
+import { type Market, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
+import { YEARS } from "../../schemas/dimensions/years.js";
+import type { Rule, Series } from "./ledger.js";
+import type { Setting } from "./setting.js";
 
 // Totals can overlap (gasoline, and all of transportation's petroleum), so they are met in turn until they settle.
 const MOST_ROUNDS = 200;
-const SETTLED = 1e-12;
+const SETTLED = 1e-13;
+const LONGEST_STEP = 5;
 const WORTH_A_WARNING = 1e-3;
 
-/** Scales the derived parts of each given total until they add up to it, then sums the totals that are not given. */
-export function meetGivenTotals(
-  ledger: Ledger,
-  groups: Readonly<Record<string, readonly Market[]>>,
-  warn: (message: string) => void,
-): void {
-  const all = Object.entries(groups).map(([stem, markets]) => ({
-    total: `${stem}_use`,
-    parts: markets.map(({ use }) => use),
-  }));
-  const given = all.filter(({ total }) => ledger.isGiven(total));
-  const partsDeviation = (parts: readonly string[]) => deviationOf(totalOf(parts.map((part) => ledger.outcome(part))));
+/** How much a market takes of a change in its total, for each quad that it uses. 0 leaves it alone. */
+export type Responsiveness = (market: Market, t: number) => number;
 
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const moves = given.map(({ total, parts }) => scaleFreeParts(ledger, total, parts));
-    if (moves.every((move) => move < SETTLED)) break;
+interface Part {
+  readonly market: Market;
+  readonly use: Series;
+}
+
+/** Moves the derived parts of each given total, among `stems`, until they add up to it. */
+export function givenTotals({ ledger }: Setting, stems: readonly string[], responsiveness: Responsiveness): Rule {
+  const given = stems
+    .filter((stem) => ledger.isGiven(`${stem}_use`))
+    .map((stem) => ({
+      total: ledger.series(`${stem}_use`),
+      parts: USE_GROUPS[stem].map((market) => ({ market, use: ledger.series(market.use) })),
+    }));
+  return (t) => {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      let largest = 0;
+      for (const { total, parts } of given)
+        largest = Math.max(largest, moveFreeParts(t, total.ratio(t), parts, responsiveness));
+      if (largest < SETTLED) return;
+    }
+  };
+}
+
+/** One of Newton's steps in the shadow price that would bring the total about. Returns how far the parts were off. */
+function moveFreeParts(t: number, ratio: number, parts: readonly Part[], responsiveness: Responsiveness): number {
+  const weights = parts.map(({ market, use }) => (use.isGiven ? 0 : responsiveness(market, t)));
+  let [missing, free, weighted] = [0, 0, 0];
+  for (const [i, { use }] of parts.entries()) {
+    missing += use.baseline[t] * ratio - use.value[t];
+    if (weights[i] > 0) free += use.value[t];
+    weighted += weights[i] * use.value[t];
   }
-  for (const { total, parts } of given) {
-    const [wanted, got] = [ledger.deviation(total), partsDeviation(parts)];
-    const t = got.findIndex((deviation, year) => Math.abs(deviation - wanted[year]) > WORTH_A_WARNING);
+  if (weighted === 0 || Math.abs(missing) < SETTLED * free) return 0;
+  const step = (Math.log(Math.max(0, 1 + missing / free)) * free) / weighted;
+  const limited = Math.min(step, LONGEST_STEP / Math.max(...weights));
+  for (const [i, { use }] of parts.entries())
+    if (weights[i] > 0) use.set(t, use.value[t] * Math.exp(weights[i] * limited));
+  return Math.abs(missing / free);
+}
+
+/** Sums the totals that are not given, and warns of those that their given parts contradict. */
+export function sumTotals({ ledger, warn }: Setting): void {
+  for (const [stem, markets] of Object.entries(USE_GROUPS)) {
+    const total = `${stem}_use`;
+    const ofParts = deviationOf(totalOf(markets.map(({ use }) => ledger.series(use))));
+    ledger.deriveDeviation(total, ofParts);
+    const t = ledger.deviation(total).findIndex((wanted, year) => Math.abs(ofParts[year] - wanted) > WORTH_A_WARNING);
     if (t >= 0)
       warn(`${total} and its parts are both given, and from ${YEARS[t]} they do not add up. Both are kept as given.`);
   }
-  for (const { total, parts } of all) ledger.deriveDeviation(total, partsDeviation(parts));
-}
-
-/** Returns the largest relative move. */
-function scaleFreeParts(ledger: Ledger, total: string, parts: readonly string[]): number {
-  const free = parts.filter((part) => !ledger.isGiven(part));
-  const sum = totalOf(parts.map((part) => ledger.outcome(part)));
-  const freeSum = sumOf(free.map((part) => ledger.value(part)));
-  const wanted = ledger.deviation(total);
-  const factor = projected(1, (t) => {
-    const missing = sum.baseline[t] * (1 + wanted[t]) - sum.value[t];
-    return freeSum[t] > 0 ? Math.max(0, 1 + missing / freeSum[t]) : 1;
-  });
-  for (const part of free) ledger.derive(part, times(ledger.value(part), factor));
-  return Math.max(...factor.map((one) => Math.abs(one - 1)));
 }

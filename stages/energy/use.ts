@@ -1,9 +1,7 @@
-import type { Coefficients } from "../../schemas/arrow/coefficients.js";
-import { deviationOf, totalOf } from "../../schemas/arrow/outcome.js";
-import { FINAL_MARKETS, type Market, POWER_MARKETS, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
-import { overYears, type Path, projected, scaled, times } from "../../schemas/dimensions/years.js";
-import type { Ledger } from "./ledger.js";
-import { meetGivenTotals } from "./totals.js";
+import { FINAL_MARKETS, type Market } from "../../schemas/dimensions/fuels.js";
+import { toward } from "./curves.js";
+import type { Rule } from "./ledger.js";
+import { NOTHING, orNothing, type Setting } from "./setting.js";
 
 const ACTIVITY_OF: Readonly<Record<string, string>> = {
   residential: "real_disposable_income",
@@ -12,66 +10,41 @@ const ACTIVITY_OF: Readonly<Record<string, string>> = {
   transportation: "real_gdp",
 };
 
-export function deriveUse(
-  ledger: Ledger,
-  c: Coefficients,
-  activity: (name: string) => Path,
-  warn: (message: string) => void,
-): void {
-  for (const market of FINAL_MARKETS) {
-    const [price, level] = [demandDeviation(ledger, c, market), activity(ACTIVITY_OF[market.sector])];
-    const elasticity = c.get("activity_elasticity", market.sector);
-    ledger.deriveDeviation(
-      market.use,
-      projected(0, (t) => (level[t] === 1 ? price[t] : (1 + price[t]) * level[t] ** elasticity - 1)),
-    );
-  }
-  // Electricity is settled first, because power plants burn fuel to supply it.
-  const { electricity, ...otherGroups } = USE_GROUPS;
-  meetGivenTotals(ledger, { electricity }, warn);
-  derivePowerFuel(ledger, c);
-  meetGivenTotals(ledger, otherGroups, warn);
+/** The prefix of the elasticities that hold without markets. */
+export const INTERNATIONAL = "international";
+
+export function elasticityOf(
+  { c, markets }: Pick<Setting, "c" | "markets">,
+  horizon: "short_run" | "long_run",
+  { name }: Market,
+): number {
+  return markets ? c.get(`${horizon}_elasticity`, name) : c.get(INTERNATIONAL, `${horizon}_elasticity`, name);
 }
 
 /** Part of the response to price comes at once; the rest builds as equipment is replaced. */
-function demandDeviation(ledger: Ledger, c: Coefficients, { name, price }: Market): Path {
-  const shortRun = c.get("short_run_elasticity", name);
-  const longRun = c.get("long_run_elasticity", name);
-  const logPrice = ledger.deviation(price).map(Math.log1p);
-  const builtIn = embodied(logPrice, c.get("equipment_turnover"));
-  return projected(0, (t) => Math.expm1(shortRun * logPrice[t] + (longRun - shortRun) * builtIn[t]));
-}
-
-/** The price that the equipment in use was chosen for. */
-function embodied(logPrice: Path, turnover: number): Path {
-  return projected(0, (t, self) => self[t - 1] + turnover * (logPrice[t - 1] - self[t - 1]));
-}
-
-/**
- * Fossil fuel burned moves with electricity use, and its mix shifts at once to the fuels that got cheaper.
- * As plants are replaced, dear fuel also loses ground to nuclear and renewable power.
- */
-function derivePowerFuel(ledger: Ledger, c: Coefficients): void {
-  const substitution = c.get("power_fuel_substitution");
-  const electricity = ledger.deviation("electricity_use");
-  const appeal = POWER_MARKETS.map(({ price }) =>
-    ledger.deviation(price).map((deviation) => (1 + deviation) ** -substitution),
-  );
-  const weighted = POWER_MARKETS.map(({ use }, i) => ({
-    baseline: ledger.baseline(use),
-    value: times(ledger.baseline(use), appeal[i]),
-  }));
-  const average = deviationOf(totalOf(weighted));
-  const bills = POWER_MARKETS.map(({ price, use }) => ({
-    baseline: times(ledger.baseline(price), ledger.baseline(use)),
-    value: times(ledger.value(price), ledger.baseline(use)),
-  }));
-  const fuelCost = embodied(deviationOf(totalOf(bills)).map(Math.log1p), c.get("equipment_turnover"));
-  const fossil = scaled(fuelCost, c.get("fossil_power_elasticity")).map(Math.exp);
-  POWER_MARKETS.forEach(({ use }, i) => {
-    ledger.deriveDeviation(
-      use,
-      overYears((t) => ((1 + electricity[t]) * fossil[t] * appeal[i][t]) / (1 + average[t]) - 1),
-    );
+export function finalUse(setting: Setting): Rule {
+  const { ledger, c, activity, additions } = setting;
+  const turnover = c.get("equipment_turnover");
+  const buyers = FINAL_MARKETS.filter(({ use }) => !ledger.isGiven(use)).map((market) => {
+    const toActivity = c.get("activity_elasticity", market.sector);
+    return {
+      price: ledger.series(market.price),
+      use: ledger.series(market.use),
+      shortRun: elasticityOf(setting, "short_run", market),
+      longRun: elasticityOf(setting, "long_run", market),
+      scale: activity(ACTIVITY_OF[market.sector]).map((level) => (level === 1 ? 1 : level ** toActivity)),
+      added: orNothing(additions, market.use),
+      logPrice: NOTHING.slice(),
+      /** The price that the equipment in use was chosen for. */
+      builtIn: NOTHING.slice(),
+    };
   });
+  return (t) => {
+    for (const { price, use, shortRun, longRun, scale, added, logPrice, builtIn } of buyers) {
+      logPrice[t] = Math.log(price.ratio(t));
+      builtIn[t] = toward(builtIn[t - 1], logPrice[t - 1], turnover);
+      const response = Math.exp(shortRun * logPrice[t] + (longRun - shortRun) * builtIn[t]);
+      use.set(t, Math.max(0, use.baseline[t] * response * scale[t] + added[t]));
+    }
+  };
 }

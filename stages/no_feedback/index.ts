@@ -49,7 +49,7 @@ export default defineStage({
       prices: unchanged(energyPrices),
       use: unchanged(energyUse),
       production: unchanged(energyProduction),
-      generation: resultTable(energyGeneration, []),
+      generation: unchanged(energyGeneration),
       resources: resultTable(energyResources, []),
       investment: resultTable(energyInvestment, []),
       jobs: resultTable(energyJobs, []),

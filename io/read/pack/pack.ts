@@ -4,6 +4,8 @@ import { BASE_YEAR, FIRST_YEAR, LAST_YEAR } from "../../../schemas/dimensions/ye
 import { InputError, messageOf } from "../../../schemas/errors.js";
 import {
   type Growth,
+  OUTLOOKS,
+  type Outlook,
   PACK_FORMAT,
   PACK_MANIFEST,
   type PackManifest,
@@ -30,8 +32,9 @@ export interface PackFiles {
 export interface Pack {
   readonly manifest: PackManifest;
   readonly warnings: readonly string[];
-  /** A growth case's own copy of the table if it has one, or else the one that all cases share. */
-  table(schema: TableSchema, growth: Growth): HeldTable;
+  readonly outlooks: readonly Outlook[];
+  /** An outlook's own copy of the table if it has one, or else the growth case's, or else the one that all share. */
+  table(schema: TableSchema, growth: Growth, outlook?: Outlook): HeldTable;
 }
 
 const MEND = "Mend it, or write the pack again with openmam calibrate.";
@@ -46,9 +49,11 @@ export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
   return {
     manifest,
     warnings: isOld ? [notice] : [],
-    table(schema, growth) {
+    outlooks: OUTLOOKS.filter((name) => name === "reference" || files.has(`${name}/reference/energy_baseline.json`)),
+    table(schema, growth, outlook = "reference") {
       const file = `${withoutPrefix(schema.name)}.json`;
-      const nameIn = ({ has }: PackFiles): string => (has(`${growth}/${file}`) ? `${growth}/${file}` : file);
+      const copies = [...(outlook === "reference" ? [] : [`${outlook}/${growth}/${file}`]), `${growth}/${file}`];
+      const nameIn = ({ has }: PackFiles): string => copies.find((name) => has(name)) ?? file;
       const sources = isOld ? [files, builtIn].filter((one) => one.has(nameIn(one))) : [files];
       const texts = remembered(read, `${schema.name} ${sources.map(nameIn)}`, () =>
         sources.map((one) => one.text(nameIn(one))),

@@ -1,0 +1,67 @@
+const SETTLED = 1e-11;
+const MOST_STEPS = 150;
+const STEPS_PER_RESTART = 25;
+const MOST_HALVINGS = 4;
+const LONGEST_STEP = 1;
+const NUDGE = 1e-5;
+
+type Residuals = (x: readonly number[]) => number[];
+
+/**
+ * Broyden's method, for a run of small systems that are much alike: each starts from the last one's root and slopes.
+ * Unknowns and residuals should be of order 1, and each residual should rise with its own unknown.
+ * The function returns whether it found a root. If so, `residuals` was last called at that root.
+ */
+export function rootFinder(size: number): (residuals: Residuals) => boolean {
+  let x: number[] = new Array(size).fill(0);
+  let inverse: number[][] | undefined;
+  return (residuals) => {
+    let gaps = residuals(x);
+    for (let step = 0; step < MOST_STEPS; step++) {
+      if (lengthOf(gaps) < SETTLED) return true;
+      if (!inverse || (step + 1) % STEPS_PER_RESTART === 0) inverse = diagonalInverse(residuals, x, gaps);
+      let move = inverse.map((row) => -dot(row, gaps));
+      const shrink = Math.min(1, LONGEST_STEP / lengthOf(move));
+      for (let halvings = 0; ; halvings++) {
+        move = move.map((one) => one * (halvings === 0 ? shrink : 0.5));
+        const next = x.map((one, i) => one + move[i]);
+        const nextGaps = residuals(next);
+        if (!(lengthOf(nextGaps) < lengthOf(gaps)) && halvings < MOST_HALVINGS) continue;
+        if (!Number.isFinite(lengthOf(nextGaps))) return false;
+        learn(
+          inverse,
+          move,
+          nextGaps.map((gap, i) => gap - gaps[i]),
+        );
+        [x, gaps] = [next, nextGaps];
+        break;
+      }
+    }
+    return false;
+  };
+}
+
+function dot(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+const lengthOf = (vector: readonly number[]): number => Math.sqrt(dot(vector, vector));
+
+function diagonalInverse(residuals: Residuals, x: readonly number[], gaps: readonly number[]): number[][] {
+  return x.map((_, i) => {
+    const slope = (residuals(x.with(i, x[i] + NUDGE))[i] - gaps[i]) / NUDGE;
+    return x.map((_, j) => (i !== j ? 0 : slope > NUDGE ? 1 / slope : 1));
+  });
+}
+
+/** The least change to the slopes that explains the last move (Sherman-Morrison). */
+function learn(inverse: number[][], move: readonly number[], effect: readonly number[]): void {
+  const expected = inverse.map((row) => dot(row, effect));
+  const scale = dot(move, expected);
+  if (!(Math.abs(scale) > NUDGE * dot(move, move))) return;
+  const weights = move.map((_, j) => inverse.reduce((sum, row, i) => sum + move[i] * row[j], 0) / scale);
+  for (const [i, row] of inverse.entries())
+    for (let j = 0; j < row.length; j++) row[j] += (move[i] - expected[i]) * weights[j];
+}

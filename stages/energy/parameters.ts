@@ -1,0 +1,26 @@
+import * as z from "zod";
+import { coefficientOverrides } from "../../schemas/arrow/coefficients.js";
+import { INTERNATIONAL } from "./use.js";
+
+const OF_DEMAND = /^(short|long)_run_elasticity\./;
+
+export const parameters = z
+  .strictObject({
+    markets: z
+      .boolean()
+      .default(true)
+      .describe(
+        "Whether supply and power respond. If not, wholesale prices and oil and gas output stay where they are given",
+      ),
+    coefficients: coefficientOverrides,
+  })
+  // An elasticity that the scenario sets holds with markets or without.
+  .overwrite(({ markets, coefficients }) => ({
+    markets,
+    coefficients: Object.fromEntries(
+      Object.entries(coefficients).map(([name, value]) => [
+        !markets && OF_DEMAND.test(name) ? `${INTERNATIONAL}.${name}` : name,
+        value,
+      ]),
+    ),
+  }));
