@@ -66,10 +66,11 @@ export class Cache {
     return { damaged };
   }
 
-  /** Nothing may change the envelope afterwards. */
-  async write(name: string, envelope: Envelope): Promise<void> {
+  /** Nothing may change the envelope afterwards. `ms` is the time that it took to compute. */
+  async write(name: string, envelope: Envelope, ms = 0): Promise<void> {
     this.#memory?.keep(name, envelope);
-    await this.#write(this.#others, name, envelope);
+    const takers = this.#others.filter(({ leastMs = 0 }) => ms >= leastMs);
+    await this.#write(takers, name, envelope);
   }
 
   async list(folder: string): Promise<string[]> {

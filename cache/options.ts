@@ -31,7 +31,11 @@ export async function storesFor({
   return remoteCache ? [...local, (await import("./s3.js")).s3Store(remoteCache, remoteReadOnly)] : local;
 }
 
+// Each edit would add megabytes to the folder, which only a slow stage is worth.
+const WORTH_SAVING_MS = 1000;
+
 /** For a process that stays up: a folder gets a cache in memory in front of it. */
 export function withMemory(cache: CacheOptions["cache"] = DEFAULT_CACHE): SharedCache | false {
-  return typeof cache === "string" ? createCache(cache) : cache;
+  if (typeof cache !== "string") return cache;
+  return { [STORES]: [memoryStore(), { ...diskStore(cache), leastMs: WORTH_SAVING_MS }] };
 }

@@ -7,6 +7,8 @@ export interface ByteStore {
   /** Whether other machines use it. */
   readonly remote?: boolean;
   readonly readOnly?: boolean;
+  /** It is given only entries that took at least this long to compute. */
+  readonly leastMs?: number;
   get(name: string): Promise<Uint8Array | undefined>;
   put(name: string, bytes: Uint8Array): Promise<void>;
   /** The names in a folder, such as `points/1f0c`. */

@@ -42,14 +42,19 @@ function resultIn(envelope: Envelope): StageResult {
   return { tables: new Map(held), warnings };
 }
 
-export async function writeEntry(cache: Cache, key: string, { tables, warnings }: StageResult): Promise<void> {
+export async function writeEntry(
+  cache: Cache,
+  key: string,
+  { tables, warnings }: StageResult,
+  ms: number,
+): Promise<void> {
   const packed = [...tables].map(([name, held]) => ({
     name,
     content: held.content(cache.host.digest),
     ...packTable(held.table()),
   }));
   const header: EntryHeader = { tables: packed.map(({ name, content, layout }) => [name, content, layout]), warnings };
-  await cache.write(`stages/${key}`, { header, blobs: packed.flatMap(({ blobs }) => blobs) });
+  await cache.write(`stages/${key}`, { header, blobs: packed.flatMap(({ blobs }) => blobs) }, ms);
 }
 
 // The last recipe of each stage is kept only to explain the next rerun.

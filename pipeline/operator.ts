@@ -68,7 +68,7 @@ async function resolveStep(
     if (!cancelled()) report({ type: "stage-started", name, reason });
     if (cancelled()) return undefined;
     result = await computeNow();
-    if (cache.enabled) await writeEntry(cache, key, result);
+    if (cache.enabled) await writeEntry(cache, key, result, now() - start);
   }
   if (cache.enabled) await writeLastRecipe(cache, recipe, last);
 

@@ -4,11 +4,12 @@ import { tableFromIPC, tableToIPC } from "apache-arrow";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { writeAtomically } from "../../cache/atomic.js";
+import { Cache } from "../../cache/cache.js";
 import { canonicalJson, exactData } from "../../cache/canonical.js";
 import { contentOf } from "../../cache/content.js";
 import { diskStore } from "../../cache/disk.js";
 import { seal, unseal } from "../../cache/envelope.js";
-import { digest } from "../../cache/node-host.js";
+import { digest, NODE_HOST } from "../../cache/node-host.js";
 import { memoryStore } from "../../cache/stores.js";
 import { tableFromRows } from "../../schemas/arrow/encode.js";
 import { contents, filesIn, folder } from "../support/files.js";
@@ -121,4 +122,12 @@ it("keeps every old file when one of a set cannot be written", () => {
     ]),
   ).toThrow();
   expect(contents(directory)).toEqual({ first: "old", blocked: "a file" });
+});
+
+it("gives a store that asks for it only what was slow to compute", async () => {
+  const directory = folder();
+  const cache = new Cache([memoryStore(), { ...diskStore(directory), leastMs: 1000 }], NODE_HOST, () => {});
+  await cache.write("quick", { header: 1, blobs: [] }, 999);
+  await cache.write("slow", { header: 2, blobs: [] }, 1000);
+  expect([filesIn(directory), (await cache.read("quick")).envelope.header]).toEqual([["slow"], 1]);
 });
