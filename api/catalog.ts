@@ -11,6 +11,13 @@ import { energyResult } from "../schemas/tables/energy.js";
 
 export type ListRow = Readonly<Record<string, string | number | null>>;
 
+const NEAR_ZERO = "within 2 s.e.";
+
+/** Whether the data cannot tell an estimate from zero. */
+function isNearZero(value: ListRow[string], standardError: ListRow[string]): boolean {
+  return standardError !== null && Math.abs(Number(value)) < 2 * Number(standardError);
+}
+
 const LISTS = {
   stages: ({ graph }: Model): ListRow[] =>
     graph.steps.map(({ stage }) => ({
@@ -76,6 +83,7 @@ const LISTS = {
         name,
         value,
         standard_error,
+        near_zero: isNearZero(value, standard_error) ? NEAR_ZERO : null,
         unit,
         provenance,
         source,

@@ -1,8 +1,10 @@
 import { DataFolder } from "../calibrate/data/folder.js";
 import { writeFolder } from "../io/write/results.js";
 import { assumptions } from "./assumptions.js";
+import { baselineJobs } from "./baseline-jobs.js";
 import { growthCases, oilPrices, vehicleSales } from "./eia-cases.js";
 import { carbonFee, highSupply } from "./eia-industries.js";
+import { weakEstimates } from "./estimates.js";
 import { feeRevenue, incidence, recycling } from "./fiscal.js";
 import { frbus } from "./frbus.js";
 import { backcast } from "./history.js";
@@ -22,7 +24,9 @@ const COMPARISONS = {
   frbus,
   history: backcast,
   labor,
+  "baseline-jobs": baselineJobs,
   assumptions,
+  estimates: weakEstimates,
 };
 
 /** Compares the built-in pack with other models and with history. Gives the page, and writes it with its charts to `out`. */
