@@ -35,7 +35,7 @@ import {
   sectorShares,
 } from "../schemas/tables/regional.js";
 import { stateCohorts, stateDistances, stateShares } from "../schemas/tables/states.js";
-import { type Baselines, baselines, sharedInputs } from "./baselines.js";
+import { type Baselines, baselines, sharedInputs, withoutPowerPlantRule } from "./baselines.js";
 import { buildingsBaseline, buildingsCoefficients } from "./buildings/index.js";
 import { type Annual, pathOf, product, ratio } from "./common/annual.js";
 import {
@@ -79,6 +79,8 @@ import { distanceMatrix, gravityCoefficients } from "./states/trade.js";
 import { fitSurface } from "./surface/fit.js";
 import { multipliers } from "./surface/multipliers.js";
 import { VEHICLE_COEFFICIENTS } from "./vehicles/index.js";
+
+const BY_OUTLOOK: readonly TableSchema[] = [energySchema, industrySchema, employmentSchema];
 
 /** Computes a pack from the folder of public data, and writes it. The same data give the same bytes. */
 export function calibratePack(dataFolder: string, out: string): PackManifest {
@@ -176,6 +178,14 @@ function packTables(data: DataFolder): Map<string, string> {
       ].map(([schema, series]) => [fileOf(schema, growth), encodeBaseline(schema, series)] as const),
     ),
     [fileOf(spendingPatterns), encodeRows(spendingPatterns, shared.industries.patterns)],
+    ...GROWTH_CASES.flatMap((growth) =>
+      baselineTables(withoutPowerPlantRule(data, shared, growth, cases[growth]), [])
+        .filter(([schema]) => BY_OUTLOOK.includes(schema))
+        .map(
+          ([schema, series]) =>
+            [`alternative_electricity/${fileOf(schema, growth)}`, encodeBaseline(schema, series)] as const,
+        ),
+    ),
     [fileOf(modelFit), encodeFits(model.fits)],
     [fileOf(sectorShares), encodeBaseline(sectorShares, sectors, FEW_DIGITS)],
     [fileOf(levelsSchema), encodeBaseline(levelsSchema, divisionLevels(states, weights), FEW_DIGITS)],
