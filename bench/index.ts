@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { benchExplorer, benchExplorerMemory } from "./explorer.js";
 import { benchMainJob } from "./main-job.js";
 import { benchScaling } from "./scaling.js";
 import { benchSolver } from "./solver.js";
@@ -9,6 +10,8 @@ import { benchWatch } from "./watch.js";
 const BENCHES = {
   run: benchMainJob,
   watch: benchWatch,
+  page: benchExplorer,
+  "page-memory": benchExplorerMemory,
   states: benchStates,
   engines: benchEngines,
   sweep: benchSweeps,

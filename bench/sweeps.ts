@@ -8,7 +8,7 @@ import { RELEASE, releaseCommand } from "./release.js";
 const [YEAR, POINTS, MANY_POINTS, ROUNDS, PAIRED_ROUNDS] = [2030, 10_000, 100_000, 3, 5];
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
 
-function sweepOf(engine: Engine, samples: number): string[] {
+export function sweepOf(engine: Engine, samples: number): string[] {
   const factors = {
     "energy.change.crude_oil_price": { uniform: [-40, 60] },
     "energy.change.natural_gas_price": { uniform: [-40, 60] },

@@ -29,12 +29,12 @@ export interface Titled {
 export function figureOf(
   { title, unit }: Titled,
   body: Html,
-  keys: readonly Pick<Series, "name" | "colour" | "dashed">[] = [],
+  keys: readonly (Pick<Series, "name" | "colour" | "dashed"> & { readonly isLine?: boolean })[] = [],
   { beside, ...numbers }: Omit<ChartData, keyof Titled> & Pick<Chart, "beside"> = { headings: [], rows: [] },
 ): Html {
   const legend = keys.map(
-    ({ name, colour, dashed }) =>
-      html`<span><i style="border-top:${dashed ? "2px dashed" : "8px solid"} ${colour}"></i>${name}</span>`,
+    ({ name, colour, dashed, isLine }) =>
+      html`<span><i style="border-top:${dashed ? "2px dashed" : isLine ? "2px solid" : "8px solid"} ${colour}"></i>${name}</span>`,
   );
   const { text } =
     html`<figure><figcaption><b>${title}</b><span>${unit}</span></figcaption>${body}${keys.length > 1 && html`<div class="legend">${legend}</div>`}</figure>`;
@@ -78,7 +78,7 @@ export function timeChart(chart: TimeChart): Html {
     ]),
     ...lines,
   ];
-  return figureOf(chart, drawing, [...columns, ...bands, ...lines], {
+  return figureOf(chart, drawing, [...columns, ...bands, ...lines.map((line) => ({ ...line, isLine: true }))], {
     headings: ["Year", ...series.map(({ name }) => name)],
     rows: years.map((year, t) => [year, ...series.map(({ values }) => values[t])]),
     across: years.map((year) => x(year) / WIDTH),
@@ -195,7 +195,8 @@ export function barChart(
     return html`<span>${label}</span><div>${drawn}${mark}<u style="left:${at(axis)}%"></u></div><em>${text}</em>`;
   });
   const isPinned = marks.some(Number.isFinite);
-  const legend = isPinned ? [...(keys.length > 0 ? keys : [{ name: "Scenario", colour: GAIN }]), PINNED] : keys;
+  const pinnedKey = marks.every(Number.isFinite) ? PINNED : { ...PINNED, name: "Pinned, if among its own bars" };
+  const legend = isPinned ? [...(keys.length > 0 ? keys : [{ name: "Scenario", colour: GAIN }]), pinnedKey] : keys;
   return figureOf(titled, html`<div class="bars">${rows}</div>`, legend, {
     headings: [
       "Name",

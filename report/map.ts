@@ -1,7 +1,7 @@
 import { STATES } from "../schemas/dimensions/states.js";
 import { figureOf, type Titled } from "./charts.js";
 import { type Html, html } from "./html.js";
-import { decimalsFor, figure, placeOf, signed } from "./words.js";
+import { decimalsFor, placeOf, signed } from "./words.js";
 
 export interface Outline {
   /** SVG path data, in a frame of 975 by 610. */
@@ -17,6 +17,12 @@ const SHADES = ["#d6604d", "#f4a582", "#fddbc7", "#eeeeee", "#d1e5f0", "#92c5de"
 
 const nameOf = (area: string): string => STATES.find(({ code }) => code === area)?.name ?? placeOf(area);
 
+/** Round sizes, each about three times the last, so that one small state's large change does not blank the rest. */
+function breaksFor(largest: number): number[] {
+  const top = Math.floor(2 * Math.log10(Math.max(largest / 1.5, 1e-3)));
+  return [top - 2, top - 1, top].map((half) => Number(`${half % 2 === 0 ? 1 : 3}e${Math.floor(half / 2)}`));
+}
+
 /** The shades span the values in `scale`, so that two maps can share them. */
 export function areaMap(
   titled: Titled,
@@ -24,14 +30,15 @@ export function areaMap(
   scale: readonly number[] = [...values.values()],
 ): Html {
   const decimals = decimalsFor(scale);
-  const step = Math.max(...scale.map(Math.abs)) / (SHADES.length / 2) || 1;
+  const [small, middle, large] = breaksFor(Math.max(...scale.map(Math.abs)));
   const shadeOf = (value: number): string =>
-    SHADES[3 + Math.sign(value) * Math.min(3, Math.round(Math.abs(value) / step))];
+    SHADES[3 + Math.sign(value) * [small, middle, large].filter((one) => Math.abs(value) >= one).length];
   const areas = [...values].map(([name, value]) => ({ name, value, ...OUTLINES[name] }));
   const used = new Set([...values.values()].map(shadeOf));
+  const ends = [-large, -middle, -small, small, middle, large].map((end) => String(end).replace("-", "−"));
   const keys = SHADES.map((colour, i) => ({
     colour,
-    name: `${figure((i - 3.5) * step, decimals)} to ${figure((i - 2.5) * step, decimals)}`,
+    name: i === 0 ? `below ${ends[0]}` : i === ends.length ? `above ${ends[i - 1]}` : `${ends[i - 1]} to ${ends[i]}`,
   }));
   const drawing = html`<svg viewBox="0 0 975 610" class="map" role="img" aria-label="${titled.title}, ${titled.unit}">${[
     areas.map(
@@ -53,7 +60,7 @@ export function areaMap(
       beside({ rows }) {
         const pinned = new Map(areas.map(({ name }, i) => [name, rows[i][1]]));
         const both = [...values.values(), ...pinned.values()];
-        return html`<div>${areaMap(titled, values, both)}${areaMap({ ...titled, title: `Pinned: ${titled.title}` }, pinned, both)}</div>`;
+        return html`${areaMap(titled, values, both)}${areaMap({ ...titled, title: `Pinned: ${titled.title}` }, pinned, both)}`;
       },
     },
   );

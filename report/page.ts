@@ -17,7 +17,7 @@ figcaption{line-height:1.3;margin-bottom:6px}figcaption span{display:block}
 svg{display:block;width:100%;font-size:11.5px}svg text{fill:#444}
 @media(min-width:920px){.pair svg:not(.stages){font-size:8.5px}}
 .map text{font-size:27px;font-weight:600;fill:#111;stroke:#fff;stroke-width:4px;paint-order:stroke}
-.stages{max-width:520px}.stages text{fill:#111}
+.stages{max-width:520px}.stages text{fill:#111}figure:has(.stages)+div td:first-child{white-space:nowrap}
 .legend{display:flex;flex-wrap:wrap;gap:0 14px;margin-top:4px}.legend i{display:inline-block;width:16px;margin-right:5px;vertical-align:middle}
 .bars{display:grid;grid-template-columns:fit-content(45%) minmax(25%,1fr) fit-content(32%);gap:0 10px;align-items:center;font-size:.85em;line-height:1.15}
 .bars span{padding:3px 0}.bars em{font-style:normal;text-align:right;font-variant-numeric:tabular-nums}

@@ -61,14 +61,19 @@ export function sideOf(side: Side): Html {
   const text = JSON.stringify(scenario);
   const current = examples.findIndex((example) => JSON.stringify(example.scenario) === text);
   const positions = examples.map((_, i) => String(i));
-  const isBlank = !PANELS.some((one) => leversOf(one, side).some(isInUse));
+  const isBlank = !PANELS.slice(0, -1).some((one) => leversOf(one, side).some(isInUse));
   const panels = PANELS.map((one, i) => {
     const levers = leversOf(one, side);
     if (levers.length === 0) return undefined;
     const body =
       one === FILE_PANEL ? filePanel(levers, side) : levers.length === 1 ? contents(levers[0]) : levers.map(control);
     const isUsed = levers.some(isInUse);
-    return panel(one.title, isUsed, body, isUsed || (isBlank && i === 0));
+    return panel(
+      one.title,
+      isUsed,
+      body,
+      i === 0 ? isUsed || isBlank : isUsed && (i < PANELS.length - 1 || scenario.plugins !== undefined),
+    );
   });
   return html`<div id="levers"><p class="brand"><b>OpenMAM</b> An open US energy-economy model</p>
 <div class="examples"><label for="${idOf([], "example")}">Start from</label><select ${acts("example", [])}>${current < 0 && html`<option value="" selected>Your own scenario</option>`}${options(positions, String(current), (i) => String(examples[Number(i)].scenario.name ?? "Scenario"))}</select><p class="help">${examples[current]?.about}</p></div>

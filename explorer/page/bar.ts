@@ -1,5 +1,6 @@
 import { type Html, html } from "../../report/html.js";
 import { FIRST_PROJECTED_YEAR, LAST_YEAR, yearsFrom } from "../../schemas/dimensions/years.js";
+import type { StageReport } from "../../schemas/files/run-record.js";
 import { acts, options } from "../levers/controls.js";
 import type { Failure, Written } from "../messages.js";
 
@@ -9,7 +10,8 @@ export interface Bar {
   readonly scenario: Written;
   readonly pinned?: Written;
   readonly year?: number;
-  readonly status: string;
+  readonly progress: "running" | "states" | "done" | "failed";
+  readonly stages: readonly StageReport[];
   readonly failure?: Failure;
   readonly headings: readonly { readonly id: string; readonly title: string }[];
 }
@@ -18,7 +20,14 @@ export const nameOf = ({ name }: Written): string =>
   typeof name === "string" || typeof name === "number" ? String(name) : "Scenario";
 
 /** What stays at the top of the results. */
-export function barOf({ scenario, pinned, year, status, failure, headings }: Bar): Html {
+export function barOf({ scenario, pinned, year, progress, stages, failure, headings }: Bar): Html {
+  const ran = stages.filter(({ status }) => status === "ran").length;
+  const status = {
+    running: "Computing…",
+    states: scenario.intervals ? "Computing the states and intervals…" : "Computing the states…",
+    done: `Changes from the baseline · ${ran} of ${stages.length} stages ran`,
+    failed: "",
+  }[progress];
   const pin = pinned
     ? html`<button type="button" ${acts("pin", [])} class="pinned" title="Pinned: ${nameOf(pinned)}">Unpin</button>`
     : html`<button type="button" ${acts("pin", [])} title="Keep these results, and compare the next ones with them">Pin to compare</button>`;

@@ -46,19 +46,12 @@ const state: {
 
 function showBar(): void {
   const { id, finished, failure, year, shownYear } = state;
-  const status =
-    finished.quick < id ? "Computing…" : finished.slow < id ? "Computing the states…" : "Changes from the baseline";
+  const progress = failure ? "failed" : finished.quick < id ? "running" : finished.slow < id ? "states" : "done";
   update(
     element("bar"),
-    barOf({ ...state, year: year ?? shownYear, status: failure ? "" : status, headings: results.headings() }),
+    barOf({ ...state, year: year ?? shownYear, progress, stages: results.stages(), headings: results.headings() }),
   );
-  element("results").dataset.state = failure
-    ? "failed"
-    : finished.quick < id
-      ? "running"
-      : finished.slow < id
-        ? "states"
-        : "done";
+  element("results").dataset.state = progress;
 }
 
 function show(afresh?: Parameters<typeof update>[2]): void {

@@ -1,11 +1,12 @@
 import { html } from "../../report/html.js";
 import { warningBox } from "../../report/page.js";
 import { stageGraph } from "../../report/stages.js";
+import type { StageReport } from "../../schemas/files/run-record.js";
 import type { Account, Answer, Drawn, Pace } from "../messages.js";
 import { enliven } from "./charts.js";
 
 /** The nation comes first here. The rest follow in the report's order. */
-const FIRST = ["headline", "warnings", "pinned", "economy", "drivers"];
+const FIRST = ["headline", "warnings", "economy", "pinned", "drivers"];
 const LAST = ["stages", "assumptions"];
 
 interface Slot {
@@ -19,6 +20,8 @@ interface Slot {
 
 export interface Results {
   show(answer: Answer): void;
+  /** Of the latest run to finish. */
+  stages(): readonly StageReport[];
   /** The sections that have a heading. */
   headings(): { id: string; title: string }[];
 }
@@ -28,6 +31,7 @@ export function resultsIn(container: HTMLElement): Results {
   const slots = new Map<string, Slot>();
   const accounts: Partial<Record<Pace, Account & { id: number }>> = {};
   let newest = 0;
+  let stages: readonly StageReport[] = [];
 
   const place = (names: readonly string[]): void => {
     for (const name of new Set(names)) {
@@ -55,7 +59,7 @@ export function resultsIn(container: HTMLElement): Results {
     const { sources, summary, assumptions } = both[0];
     // Each worker has its own cache. A stage is reported by the first that needed it.
     const reports = both.flatMap(({ stages }) => stages);
-    const stages = [...sources.keys()].flatMap((name) => reports.find((stage) => stage.name === name) ?? []);
+    stages = [...sources.keys()].flatMap((name) => reports.find((stage) => stage.name === name) ?? []);
     const warnings = [...new Set(both.flatMap((account) => account.warnings))];
     fill({ name: "stages", markup: stageGraph(stages, sources).text, charts: [] }, id);
     fill({ name: "assumptions", markup: assumptions, charts: [] }, id);
@@ -81,13 +85,14 @@ export function resultsIn(container: HTMLElement): Results {
         for (const section of answer.sections)
           if (pace === "slow" || !section.isSlow || section.markup) fill(section, id, pace === "slow");
       }
-      if (answer.type === "done") {
+      if (answer.type === "done" && id >= newest) {
         accounts[pace] = answer;
         showAccount(id);
       }
       if (answer.type !== "failed" || pace === "quick") newest = Math.max(newest, id);
       for (const slot of slots.values()) slot.node.classList.toggle("stale", slot.id < newest);
     },
+    stages: () => stages,
     headings: () =>
       [...slots.values()].flatMap(({ node }) => {
         const title = node.querySelector("h2")?.textContent;

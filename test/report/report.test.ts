@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -7,14 +6,12 @@ import { diff, run, sweep } from "../../index.js";
 import { ticksFor } from "../../report/charts.js";
 import { gdpParts } from "../../report/economy.js";
 import { figure, signed } from "../../report/words.js";
+import { CHROMIUM } from "../../scripts/chromium.js";
 import { openmam } from "../support/command.js";
 import { filesIn, folder, read } from "../support/files.js";
 import { needing } from "../support/needs.js";
 import { changing, finder, sum } from "../support/results.js";
 
-const CHROMIUM = process.env.PATH.split(delimiter)
-  .flatMap((directory) => ["chromium", "chromium-browser"].map((name) => join(directory, name)))
-  .find(existsSync);
 const HOSTILE = '<img src="x" onerror="alert(1)"></title><!--stages--> $& Oil';
 const OIL = changing(
   { crude_oil_price: 50 },
