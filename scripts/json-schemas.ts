@@ -14,6 +14,7 @@ import { builtInSteps } from "../stages/index.js";
 /** What an editor shows for a key. */
 const HINTS = {
   name: "The title of the report",
+  start: "The year from which a single figure holds",
   growth: "Which baseline economy",
   outlook: "alternative_electricity is EIA's case without EPA's 2024 power-plant rule",
   "energy.supply.crude_oil": "Percent more crude oil at any given price",
@@ -22,6 +23,8 @@ const HINTS = {
   "energy.lng_exports": "Bcf/d of liquefied gas exported beyond the baseline",
   engine: "surface is a fast approximation",
   feedback: "false gives the baseline economy, whatever the energy",
+  "energy.change": "What is not given is left to the model",
+  "energy.divisions": "By Census division, on top of the nation's change",
   "energy.file": "One file or a list, relative to this one: from EIA, in the IAMC layout, or your own",
   "energy.sheet": "Which of a workbook's sheets: a name or a list",
   "energy.infer_wholesale": "Whether delivered prices in a file imply wholesale ones. By default, those of EIA do",
@@ -51,6 +54,20 @@ const HINTS = {
   cycle: "Iterates energy and the economy until they agree",
   intervals: "Draws the coefficients, for intervals around the headline results",
   plugins: "Your own stages, as TypeScript or JavaScript files",
+};
+const STATE_HINTS: Readonly<Record<string, string>> = {
+  energy: "Percent, on top of the nation's and the division's",
+  carbon_fee: "2024 dollars a tonne of CO2",
+  sales: "By sector, million 2024 dollars a year",
+  demand: "By sector, million 2024 dollars a year, bought wherever it is made",
+  jobs: "By sector, a number of jobs",
+  production_cost: "By sector, percent",
+  productivity: "By sector, percent",
+  pay: "By sector, percent",
+  investment: "Million 2024 dollars a year",
+  government_spending: "Million 2024 dollars a year",
+  taxes: "Percent of personal income",
+  amenity: "Percent of pay, as migrants value it",
 };
 const BY_YEAR = [
   "energy.supply.crude_oil",
@@ -124,12 +141,17 @@ export function jsonSchemas(): Record<string, string> {
       at("policy.states"),
       {
         type: "object",
-        description: "By postal code",
+        description: "Policies of single states, by postal code",
         propertyNames: { enum: STATE_CODES },
         additionalProperties: {
           type: "object",
           additionalProperties: false,
-          properties: Object.fromEntries(Object.keys(stateLevers.shape).map((lever) => [lever, stateLever(lever)])),
+          properties: Object.fromEntries(
+            Object.keys(stateLevers.shape).map((lever) => [
+              lever,
+              { description: STATE_HINTS[lever], allOf: [stateLever(lever)] },
+            ]),
+          ),
         },
       },
     ],
