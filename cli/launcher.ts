@@ -9,10 +9,11 @@ import { writeAtomically } from "../cache/atomic.js";
 import { seal, unseal } from "../cache/envelope.js";
 import { digest } from "../cache/node-host.js";
 
-/** The build fills this in (scripts/build.ts). */
-declare const BUNDLE_DIGEST: string;
+/** By bundle: `commands` has all, and the others one each. The build fills this in (scripts/build.ts). */
+declare const BUNDLE_DIGESTS: Readonly<Record<string, string>>;
 
-const BUNDLE = join(__dirname, "commands.cjs");
+const NAME = Object.keys(BUNDLE_DIGESTS).find((name) => name === process.argv[2]) ?? "commands";
+const [BUNDLE, BUNDLE_DIGEST] = [join(__dirname, `${NAME}.cjs`), BUNDLE_DIGESTS[NAME]];
 
 /** V8 compiles only the functions that were called, so each command has a file. A new build takes over the old one's. */
 function compiledFile(command: string): string {

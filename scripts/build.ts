@@ -58,13 +58,17 @@ const selfContained: BuildOptions = {
 };
 const { alias } = selfContained;
 const explorer = buildExplorer({ ...common, define, alias, plugins: [unusedParts] });
-// A function for cli/launcher.ts to call.
+// Functions for cli/launcher.ts to call. The commands that are run most have bundles without the others.
+const launched = { commands: "cli/main.ts", run: "cli/main-run.ts", solve: "cli/main-solve.ts" };
 await build({
   ...selfContained,
   banner: { js: '(function (require, module, BUNDLE_URL) { "use strict";' },
   footer: { js: "})" },
-  entryPoints: { commands: "cli/main.ts" },
+  entryPoints: launched,
+  // Only intervals load these, and their tables would be a third of the run's bundle.
+  external: [...(selfContained.external ?? []), "lobos", "@stdlib/*"],
 });
+const digests = Object.keys(launched).map((name) => [name, digest(readFileSync(join("dist", `${name}.cjs`)))]);
 await build({
   ...selfContained,
   entryPoints: { thread: "sweep/thread.ts" },
@@ -77,7 +81,7 @@ await build({
 });
 await build({
   ...selfContained,
-  define: { BUNDLE_DIGEST: JSON.stringify(digest(readFileSync(join("dist", "commands.cjs")))) },
+  define: { BUNDLE_DIGESTS: JSON.stringify(Object.fromEntries(digests)) },
   entryPoints: { openmam: "cli/launcher.ts" },
   banner: { js: "#!/usr/bin/env node" },
 });

@@ -1,0 +1,4 @@
+import { runProgram } from "./program.js";
+import { addRun } from "./run.js";
+
+runProgram([addRun]);

@@ -1,0 +1,4 @@
+import { runProgram } from "./program.js";
+import { addSolve } from "./solve.js";
+
+runProgram([addSolve]);
