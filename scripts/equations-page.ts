@@ -32,7 +32,7 @@ export function equationsPage(): string {
       ...(rows.length > 0 ? [table(["Coefficient", "Value", "Standard error", "Provenance"], rows)] : []),
       ...(fit
         ? [
-            `Sample ${fit.sample} (${fit.observations} quarters). R² ${fit.r_squared}; standard error ${fit.standard_error}; Durbin-Watson ${fit.durbin_watson}.`,
+            `${own.find(({ provenance }) => provenance === "estimated")?.source ?? fit.sample} (${fit.observations} quarters). R² ${fit.r_squared}; standard error ${fit.standard_error}; Durbin-Watson ${fit.durbin_watson}.`,
           ]
         : []),
     ];

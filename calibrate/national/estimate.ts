@@ -1,3 +1,4 @@
+import { withInstruments } from "./instruments.js";
 import { type EstimatedEquation, estimateEquation, type Fit } from "../../numerics/equations/estimate.js";
 import { type Frame, periodText } from "../../numerics/equations/frame.js";
 import { Evaluator } from "../../numerics/equations/machine.js";
@@ -48,16 +49,17 @@ export function estimateModel(
   const frame = completed(history, given, trendOf);
   const fits = usEquations()
     .filter(({ coefficients }) => coefficients.some((name) => !known.has(name)))
+    .map(withInstruments)
     .map((equation) => {
       const spans = spansWithData(equation, frame);
       const sample = spans.map((span) => span.map((end) => periodText(end, 4)).join("-")).join(", ");
       for (;;) {
-        const { coefficients, fit } = estimateEquation(equation, frame, spans, given);
+        const { coefficients, fit, instruments } = estimateEquation(equation, frame, spans, given);
         const held = furthestOutside(coefficients, sample);
         if (held) known.set(held.name, held);
         else {
           for (const one of coefficients)
-            known.set(one.name, estimated(one.name, one, UNIT, `Least squares, ${sample}`));
+            known.set(one.name, estimated(one.name, one, UNIT, `${methodOf(instruments)}, ${sample}`));
           return { variable: equation.variable, sample, ...fit };
         }
       }
@@ -68,11 +70,18 @@ export function estimateModel(
   return { coefficients: names.map((name) => known.get(name) as Coefficient), fits };
 }
 
+function methodOf(instruments: EstimatedEquation["instruments"]): string {
+  if (!instruments) return "Least squares";
+  const strength = instruments.firstStageF === undefined ? "" : `, first-stage F ${instruments.firstStageF.toFixed(0)}`;
+  return `Two-stage least squares (${instruments.count} instruments${strength})`;
+}
+
 function spansWithData(equation: Equation, frame: Frame): Span[] {
   const residual = new Evaluator(residualOf(equation), equation, frame, () => 0.5);
+  const instruments = equation.instruments.map((one) => new Evaluator(one.value, one, frame, () => 0.5));
   const spans = (OWN_SAMPLES[equation.variable] ?? SAMPLE).flatMap(([first, last]): Span[] => {
     const known = Array.from({ length: last - first + 1 }, (_, i) => first + i).filter((q) =>
-      Number.isFinite(residual.at(q)),
+      [residual, ...instruments].every((series) => Number.isFinite(series.at(q))),
     );
     return known.length === 0 ? [] : [[known[0], known[known.length - 1]]];
   });

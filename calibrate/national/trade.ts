@@ -30,12 +30,6 @@ export function tradeCoefficients({ national, demand, energy }: Baselines): Coef
         `A long-run trade elasticity of ${LONG_RUN_ELASTICITY} (Boehm, Levchenko and Pandalai-Nayar, The Long and Short (Run) of Trade Elasticities: 1.75 to 2.25), times the ${PASS_THROUGH} of a change in the dollar that reaches import prices`,
       ),
     ),
-    published(
-      "foreign_output.oil",
-      -0.02,
-      "elasticity",
-      "EIA, MAM documentation (2008), chapter 5, with its sign mended",
-    ),
     speed("trade_price", 0.15, "Contracts and supply chains close half a gap in a year"),
     published("exchange_rate.rates", 0.048, "log change per point", FRBUS),
     published("exchange_rate.assets", 0.5, "log change per unit of GDP", FRBUS),
