@@ -18,6 +18,7 @@ import { nationalOutcomes } from "../stages/national/outcomes.js";
 import { simulate } from "../stages/national/structural.js";
 import { surfaceChanges } from "../stages/surface/national/solve.js";
 
+const NO_PROJECTS = overYears(() => 0);
 const ALL_ON = {
   wholesale_fuel: true,
   electricity: true,
@@ -67,6 +68,7 @@ export function bareEquations(engine: Engine, year: number): (oil: number, gas: 
       share: (name) => demand.get("share", name),
       ratio: (name) => ratios[name],
       flow: (name) => flows[name],
+      project: () => NO_PROJECTS,
       policy: lookupOf("lever", new Map()),
     };
     const changes =

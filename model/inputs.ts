@@ -31,6 +31,7 @@ export interface Inputs {
 }
 
 const NO_SERIES = tableFromSeries(SCENARIO_TABLES.energy_model, []);
+const NO_PROJECTS = tableFromSeries(SCENARIO_TABLES.project_spending, []);
 const NO_ADDITIONS = tableFromSeries(SCENARIO_TABLES.energy_additions, []);
 
 /** Whether a table that no stage makes comes from the scenario. The rest come from the pack. */
@@ -76,6 +77,7 @@ export function inputReader(
       division_input: () => byDivision,
       energy_model: () => NO_SERIES,
       supply_input: () => supplyTable(scenario.energy, start),
+      project_spending: () => NO_PROJECTS,
       energy_additions: () => NO_ADDITIONS,
       carbon_fee: () => carbonFeeTable(scenario.policy, start),
       energy_tax_input: () =>

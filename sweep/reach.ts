@@ -17,6 +17,7 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   supply_input: ["energy.supply", "energy.lng_exports"],
   energy_model: [],
   energy_additions: [],
+  project_spending: [],
   activity: [],
   balance_input: ["policy.balance"],
   state_input: ["policy.states"],

@@ -82,9 +82,9 @@ export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coeff
     ),
     assumed(
       "equity_wealth.duration",
-      -0.1,
+      -0.12,
       "log change per point",
-      "Shares are priced like a bond whose real yield is fixed for ten years",
+      "A point on the funds rate takes 4% off shares (Bernanke and Kuttner, 2005), and adds about a third of a point to the 10-year yield",
     ),
     assumed(
       "fixed_reserves_rate.money_demand",

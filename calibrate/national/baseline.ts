@@ -155,7 +155,7 @@ function energy({ energy: markets, detail }: Baselines): ModelSeries[] {
     ...group(
       AT_CORE_PRICES,
       none,
-      constant(0, "terms_of_trade carbon_revenue personal_tax_change plant_investment well_investment"),
+      constant(0, "terms_of_trade carbon_revenue personal_tax_change plant_investment well_investment project_credit"),
     ),
     ...group(
       UNITS.chainedDollars,

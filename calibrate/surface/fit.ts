@@ -1,4 +1,5 @@
-import { Matrix, QrDecomposition } from "ml-matrix";
+import { Matrix, MatrixRowSelectionView, MatrixSelectionView, QrDecomposition } from "ml-matrix";
+import { sumBy } from "../../numerics/sum.js";
 import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import { BASE, type Path, scaled } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
@@ -10,14 +11,56 @@ import { TERMS, termsOf } from "../../stages/surface/national/response.js";
 import { SURFACE_VARIABLES, scaleOf, surfaceUnit } from "../../stages/surface/national/scales.js";
 import { type Coefficient, computed } from "../common/entries.js";
 import { experiments } from "./experiments.js";
+import { pruner } from "./prune.js";
 
-// Far finer than the fit. An effect this small at a driver's bound is left out.
-const DIGITS = 6;
-const NEGLIGIBLE = 1e-6;
+// Finer than the fit, although terms that are much alike partly cancel.
+const DIGITS = 5;
+/** Dropping terms may change a driver's effect by this share of itself, or this share of the largest driver's. */
+const [OF_OWN, OF_LARGEST] = [0.004, 0.001];
 
 /** A row for each projection year. */
 const byYear = (columns: readonly number[][]): number[][] =>
   Array.from(columns[0], (_, t) => columns.map((column) => column[t]));
+
+interface Run {
+  readonly weight: number;
+  readonly drivers: Readonly<Record<string, Path>>;
+  readonly responses: readonly Path[];
+}
+
+/** The terms' products with one another and with the responses. A run moves few drivers, so the rest are skipped. */
+function crossProducts(runs: readonly Run[]): { gram: Matrix; moments: Matrix } {
+  const count = Object.keys(runs[0].drivers).length * TERMS.length;
+  const [gram, moments] = [Matrix.zeros(count, count), Matrix.zeros(count, SURFACE_VARIABLES.length)];
+  for (const { weight, drivers, responses } of runs) {
+    const all = Object.values(drivers);
+    const moved = [...all.keys()].filter((d) => all[d].some(Boolean));
+    const places = moved.flatMap((d) => TERMS.map((_, k) => d * TERMS.length + k));
+    const cells = Array.from(termsOf(moved.map((d) => scaled(all[d], weight))));
+    const terms = Matrix.from1DArray(cells.length / places.length, places.length, cells);
+    const outcomes = new Matrix(byYear(responses.map((path) => scaled(path, weight).slice(BASE + 1))));
+    new MatrixSelectionView(gram, places, places).add(terms.gram());
+    new MatrixRowSelectionView(moments, places).add(terms.transposeMultiply(outcomes));
+  }
+  return { gram, moments };
+}
+
+/** For a variable's weights, those that each driver keeps. */
+function thinner(gram: Matrix): (weights: readonly number[]) => number[][] {
+  const blocks = Array.from({ length: gram.rows / TERMS.length }, (_, d) => {
+    const [first, last] = [d * TERMS.length, (d + 1) * TERMS.length - 1];
+    const block = gram.subMatrix(first, last, first, last);
+    return { first, block, prune: pruner(block) };
+  });
+  return (weights) => {
+    const own = blocks.map(({ first }) => weights.slice(first, first + TERMS.length));
+    const squares = own.map((w, d) =>
+      sumBy(w.keys(), (i) => sumBy(w.keys(), (j) => w[i] * w[j] * blocks[d].block.get(i, j))),
+    );
+    const floor = OF_LARGEST ** 2 * Math.max(...squares);
+    return own.map((w, d) => blocks[d].prune(w, Math.max(floor, OF_OWN ** 2 * squares[d])));
+  };
+}
 
 /** Least squares on whole simulated paths of the structural model, whose coefficients are `c`. */
 export function fitSurface(
@@ -26,7 +69,7 @@ export function fitSurface(
   c: Coefficients,
 ): Coefficient[] {
   const scales = SURFACE_VARIABLES.map((name) => scaleOf(base, name));
-  const runs = experiments(base).map((setting) => {
+  const runs = experiments(base).map((setting): Run => {
     const changeOf = simulate(setting, { c, others, levers: DEFAULT_LEVERS, hold: [], addFactors: new Map() });
     return {
       // So that a small shock is fitted as closely, for its size, as a large one.
@@ -35,17 +78,10 @@ export function fitSurface(
       responses: SURFACE_VARIABLES.map((name, i) => changeOf(name).map((change, t) => change / scales[i][t])),
     };
   });
-  const count = Object.keys(runs[0].drivers).length * TERMS.length;
-  const cells = runs.flatMap(({ drivers, weight }) =>
-    Array.from(termsOf(Object.values(drivers)), (term) => weight * term),
-  );
-  const terms = Matrix.from1DArray(cells.length / count, count, cells);
-  const responses = new Matrix(
-    runs.flatMap((run) => byYear(run.responses.map((path) => scaled(path, run.weight).slice(BASE + 1)))),
-  );
-  const weights = new QrDecomposition(terms.gram()).solve(terms.transposeMultiply(responses));
+  const { gram, moments } = crossProducts(runs);
+  const weights = new QrDecomposition(gram).solve(moments);
 
-  const names = TERMS.map(({ name }) => name);
+  const thinned = thinner(gram);
   const source = `Fitted to ${runs.length} simulations of the structural model`;
   const short = (value: number): number => Number(value.toPrecision(DIGITS));
   const ranges = Object.keys(runs[0].drivers).map((driver) => {
@@ -59,12 +95,11 @@ export function fitSurface(
       ),
     ),
     ...SURFACE_VARIABLES.flatMap((variable, column) =>
-      ranges.flatMap(({ driver, lowest, highest }, d) =>
-        names.flatMap((term, k) => {
-          const weight = weights.get(d * names.length + k, column);
-          if (Math.abs(weight) * (highest - lowest) < NEGLIGIBLE) return [];
+      thinned(weights.getColumn(column)).flatMap((kept, d) =>
+        kept.flatMap((weight, k) => {
+          if (weight === 0) return [];
           return computed(
-            `${variable}.${driver}.${term}`,
+            `${variable}.${ranges[d].driver}.${TERMS[k].name}`,
             short(weight),
             `${surfaceUnit(variable)} per unit of the driver`,
             source,

@@ -3,7 +3,7 @@ import type { TableSchema } from "../arrow/table.js";
 import { activity } from "./activity.js";
 import { buildingsBaseline, buildingsResult } from "./buildings.js";
 import { demandBaseline, finalDemandResult } from "./demand.js";
-import { energyFlows, modelInputs, priceDrivers } from "./drivers.js";
+import { energyFlows, modelInputs, priceDrivers, projectSpending } from "./drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "./employment.js";
 import {
   energyAdditions,
@@ -195,6 +195,7 @@ export const SCENARIO_TABLES = {
   energy_model: energyModel,
   supply_input: supplyInput,
   energy_additions: energyAdditions,
+  project_spending: projectSpending,
   carbon_fee: carbonFee,
   energy_tax_input: energyTaxInput,
   policy_input: policyInput,

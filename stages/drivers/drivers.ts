@@ -1,8 +1,9 @@
 import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import type { Outcome } from "../../schemas/arrow/outcome.js";
-import { BASE, overYears, type Path, scaled } from "../../schemas/dimensions/years.js";
+import { overYears, type Path, scaled, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type Flow, type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
+import { percentOfGdp } from "../common/percent-of-gdp.js";
 import { energyCosts } from "./costs.js";
 import { type EnergyMarkets, exportsPart, extraProduction, netFuelExports } from "./producers.js";
 import { modelRatios, type Switches } from "./ratios.js";
@@ -13,6 +14,8 @@ export interface Drivers {
   readonly flows: Readonly<Record<Flow, Path>>;
 }
 
+const NONE = overYears(() => 0);
+
 /** `national` and `demand` are the baselines. */
 export function deriveDrivers(
   markets: EnergyMarkets,
@@ -22,9 +25,7 @@ export function deriveDrivers(
   c: Coefficients,
   switches: Switches,
 ): Drivers {
-  const [gdp, gdpPrice] = [national.get("nominal_gdp"), national.get("gdp_price_index")];
-  const ofGdp = (baseYearDollars: Path): Path =>
-    overYears((t) => (100 * baseYearDollars[t] * gdpPrice[t]) / (gdpPrice[BASE] * gdp[t]));
+  const ofGdp = (baseYearDollars: Path): Path => percentOfGdp(baseYearDollars, national);
   const switched = (name: keyof Switches, path: Path): Path => scaled(path, switches[name] ? 1 : 0);
 
   const costs = energyCosts(markets.prices, markets.use, c);
@@ -38,19 +39,24 @@ export function deriveDrivers(
   const trade = netFuelExports(markets);
   const netExports = switched("producers", ofGdp(trade.volume));
   const exports = exportsPart(netExports, demand.get("share", "fuel_exports"), demand.get("share", "fuel_imports"));
-  const extra = switched("producers", ofGdp(extraProduction(markets)));
+  const resource = (name: string): Path => switched("producers", markets.resources?.get(name).value ?? NONE);
+  // Without supply curves, a fixed share of any extra production is surplus.
+  const surplus = markets.resources
+    ? resource("extraction_surplus")
+    : switched("producers", scaled(extraProduction(markets), c.get("surplus_share")));
   const flows = {
     terms_of_trade: switched("producers", ofGdp(trade.termsOfTrade)),
     fuel_exports: exports,
     fuel_imports: overYears((t) => exports[t] - netExports[t]),
-    extraction_surplus: scaled(extra, c.get("surplus_share")),
+    extraction_surplus: ofGdp(surplus),
     carbon_revenue: ofGdp(fee.get("carbon_fee_revenue").value),
-    energy_tax_revenue: ofGdp(fee.has("energy_tax_revenue") ? fee.get("energy_tax_revenue").value : overYears(() => 0)),
+    energy_tax_revenue: ofGdp(fee.has("energy_tax_revenue") ? fee.get("energy_tax_revenue").value : NONE),
     switching_cost: ofGdp(fee.get("fuel_switching_cost").value),
-    power_cost: overYears(() => 0),
-    power_structures: overYears(() => 0),
-    power_equipment: overYears(() => 0),
-    drilling: overYears(() => 0),
+    power_cost: ofGdp(resource("power_cost")),
+    power_structures: ofGdp(resource("power_structures")),
+    power_equipment: ofGdp(resource("power_equipment")),
+    lng_investment: ofGdp(resource("lng_investment")),
+    drilling: times(resource("drilling"), demand.get("share", "mining_structures")),
   };
   return { prices, flows, ratios: modelRatios(markets, costs, switches) };
 }

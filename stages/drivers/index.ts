@@ -6,7 +6,7 @@ import { outcomesOf } from "../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
 import { energyFlows, modelInputs, priceDrivers } from "../../schemas/tables/drivers.js";
-import { energyFee, energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import { energyFee, energyPrices, energyProduction, energyResources, energyUse } from "../../schemas/tables/energy.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { deriveDrivers } from "./drivers.js";
 
@@ -20,6 +20,7 @@ export default defineStage({
     use: energyUse,
     production: energyProduction,
     fee: energyFee,
+    resources: energyResources,
     national: nationalBaseline,
     demand: demandBaseline,
     coefficients: coefficientTable("drivers"),
@@ -31,7 +32,7 @@ export default defineStage({
     natural_gas: onOff("the consumer deflator for natural gas"),
     heating_oil: onOff("the consumer deflator for heating fuels"),
     gasoline: onOff("the consumer deflator for gasoline"),
-    producers: onOff("fuel production, drilling and fuel trade"),
+    producers: onOff("fuel production and trade, drilling, and the plants and costs of power"),
     coefficients: coefficientOverrides,
   }),
   run(inputs, { coefficients: overrides, ...switches }) {
@@ -40,6 +41,7 @@ export default defineStage({
       prices: outcomesOf(inputs.prices, "variable"),
       use: outcomesOf(inputs.use, "variable"),
       production: outcomesOf(inputs.production, "variable"),
+      resources: inputs.resources.numRows > 0 ? outcomesOf(inputs.resources, "variable") : undefined,
     };
     const national = pathsOf(inputs.national, "value", "variable");
     const demand = pathsOf(inputs.demand, "value", "variable", "category");

@@ -2,30 +2,59 @@ import { changeOf, type Outcome, ratioOf } from "../../schemas/arrow/outcome.js"
 import { toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
 import { overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { wellOutput } from "../common/wellhead.js";
+import { WELL_PRODUCTS, wellOutput } from "../common/wellhead.js";
 
 export interface EnergyMarkets {
   readonly prices: Lookup<Outcome>;
   readonly use: Lookup<Outcome>;
   readonly production: Lookup<Outcome>;
+  /** What the supply curves and the power block take and give. Undefined without energy markets. */
+  readonly resources?: Lookup<Outcome>;
 }
 
-const TRADED = [
+interface Traded {
+  readonly price: string;
+  /** Series of production, and of use that another fuel answers for. */
+  readonly plus: readonly string[];
+  readonly used: string;
+}
+
+const GAS_AND_COAL: readonly Traded[] = [
+  { price: "natural_gas_price", plus: ["natural_gas_production"], used: "natural_gas_use" },
+  { price: "coal_price", plus: ["coal_production"], used: "coal_use" },
+];
+
+/** Gas liquids fetch abroad what they do at the well. */
+const TRADED: readonly Traded[] = [
+  { price: "crude_oil_price", plus: ["crude_oil_production", "propane_use"], used: "refined_products_use" },
+  {
+    price: WELL_PRODUCTS.natural_gas_liquids_production,
+    plus: ["natural_gas_liquids_production"],
+    used: "propane_use",
+  },
+  ...GAS_AND_COAL,
+];
+
+/** Without energy markets, gas liquids trade as crude oil. */
+const TRADED_WITHOUT_MARKETS: readonly Traded[] = [
   {
     price: "crude_oil_price",
-    made: ["crude_oil_production", "natural_gas_liquids_production"],
+    plus: ["crude_oil_production", "natural_gas_liquids_production"],
     used: "refined_products_use",
   },
-  { price: "natural_gas_price", made: ["natural_gas_production"], used: "natural_gas_use" },
-  { price: "coal_price", made: ["coal_production"], used: "coal_use" },
+  ...GAS_AND_COAL,
 ];
 
 /** Net exports are production less use. Both results are changes, in billion base-year dollars. */
-export function netFuelExports({ prices, use, production }: EnergyMarkets): { volume: Path; termsOfTrade: Path } {
-  const fuels = TRADED.map(({ price, made, used }) => {
+export function netFuelExports({ prices, use, production, resources }: EnergyMarkets): {
+  volume: Path;
+  termsOfTrade: Path;
+} {
+  const quantityOf = (series: string): Outcome => (series.endsWith("_use") ? use : production).get(series);
+  const fuels = (resources ? TRADED : TRADED_WITHOUT_MARKETS).map(({ price, plus, used }) => {
     const net = (side: keyof Outcome): Path =>
       scaled(
-        sumOf([...made.map((series) => production.get(series)[side]), scaled(use.get(used)[side], -1)]),
+        sumOf([...plus.map((series) => quantityOf(series)[side]), scaled(use.get(used)[side], -1)]),
         toDollarsPerMMBtu(price),
       );
     const quantity = { baseline: net("baseline"), value: net("value") };
@@ -34,8 +63,10 @@ export function netFuelExports({ prices, use, production }: EnergyMarkets): { vo
       termsOfTrade: times(quantity.value, changeOf(prices.get(price))),
     };
   });
+  // Buyers abroad pay for liquefying gas, and for the gas that it burns.
+  const liquefaction = resources ? ["lng_value_added", "lng_fuel"].map((name) => resources.get(name).value) : [];
   return {
-    volume: sumOf(fuels.map(({ volume }) => volume)),
+    volume: sumOf([...fuels.map(({ volume }) => volume), ...liquefaction]),
     termsOfTrade: sumOf(fuels.map(({ termsOfTrade }) => termsOfTrade)),
   };
 }

@@ -44,7 +44,7 @@ export function modelRatios(markets: EnergyMarkets, costs: EnergyCosts, on: Swit
     crude_oil_price: when("wholesale_fuel", ratioOf(crude)),
     well_price: when("producers", wells.price),
     well_production: when("producers", wells.volume),
-    well_revenue: when("producers", times(wells.price, wells.volume)),
+    well_revenue: markets.resources ? UNCHANGED : when("producers", times(wells.price, wells.volume)),
   };
 }
 

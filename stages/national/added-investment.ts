@@ -15,11 +15,18 @@ export interface AddedInvestment {
 }
 
 /** All that is added. Both engines and the national table read this list, so a new source needs only its rows here. */
-export function addedInvestment({ flow }: Pick<Setting, "flow">): AddedInvestment[] {
+export function addedInvestment({ flow, project }: Pick<Setting, "flow" | "project">): AddedInvestment[] {
   return [
     { asset: "other_structures", stock: "plant", isUtilityStructure: true, amount: flow("power_structures") },
     { asset: "industrial_equipment", stock: "plant", amount: flow("power_equipment") },
     { asset: "mining_structures", stock: "well", amount: flow("drilling") },
+    { asset: "other_structures", stock: "plant", amount: flow("lng_investment") },
+    { asset: "other_structures", stock: "plant", isUtilityStructure: true, amount: project("utility_structures") },
+    { asset: "other_structures", stock: "plant", amount: project("other_structures") },
+    { asset: "industrial_equipment", stock: "plant", amount: project("industrial_equipment") },
+    // Computers and light equipment wear out about as fast as wells.
+    { asset: "information_equipment", stock: "well", amount: project("information_equipment") },
+    { asset: "other_equipment", stock: "well", amount: project("other_equipment") },
   ];
 }
 
@@ -29,7 +36,7 @@ export function addedWhere(added: readonly AddedInvestment[], test: (one: AddedI
 }
 
 /** What goes into each stock, under its name in the model. */
-export function stockAdditions(setting: Pick<Setting, "flow">): [name: string, percentOfGdp: Path][] {
+export function stockAdditions(setting: Pick<Setting, "flow" | "project">): [name: string, percentOfGdp: Path][] {
   const added = addedInvestment(setting);
   return (["plant", "well"] as const).map((kind) => [
     `${kind}_investment`,

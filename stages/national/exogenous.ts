@@ -23,7 +23,7 @@ const DEMOGRAPHIC = ["population", "participation", "household_formation"];
 
 /** Puts energy and policy in the model's own units. `model` is its baseline. */
 export function exogenousChanges(setting: Setting, model: Lookup<Path>, people?: Lookup<Path>): ExogenousChanges {
-  const { ratio, flow, policy, share } = setting;
+  const { ratio, flow, project, policy, share } = setting;
   const lever = (name: string): Path => (policy.has(name) ? policy.get(name) : overYears(() => 0));
   const [gdp, weight] = [model.get("real_gdp"), model.get("w_gdp")];
   const inRealGdp = (percent: Path): Path => overYears((t) => (percent[t] * gdp[t]) / 100);
@@ -50,6 +50,7 @@ export function exogenousChanges(setting: Setting, model: Lookup<Path>, people?:
       ["extraction_surplus", inRealGdp(flow("extraction_surplus"))],
       ["power_cost", inRealGdp(sumOf([flow("power_cost"), flow("switching_cost")]))],
       ...stockAdditions(setting).map(([name, percent]) => [name, atCorePrices(percent)] as const),
+      ["project_credit", atCorePrices(project("credit"))],
       ["personal_tax_change", atCorePrices(lever("personal_tax"))],
       [
         "planned_vehicle_cost",

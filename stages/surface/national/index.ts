@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { defineStage } from "../../../pipeline/stage.js";
-import { coefficientOverrides, coefficientsOf, coefficientTable } from "../../../schemas/arrow/coefficients.js";
+import { coefficientOverrides, coefficientTable } from "../../../schemas/arrow/coefficients.js";
 import { resultTable } from "../../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../../schemas/arrow/paths.js";
 import { InputError } from "../../../schemas/errors.js";
@@ -12,6 +12,7 @@ import { SHARED_INPUTS, settingOf } from "../../national/inputs.js";
 import { DEFAULT_LEVERS } from "../../national/levers.js";
 import { nationalOutcomes } from "../../national/outcomes.js";
 import { surfaceChanges } from "./solve.js";
+import { surfaceCoefficients } from "./weights.js";
 
 const lacking = (what: string): string => `the surface engine ${what}. Remove this, or use engine: structural.`;
 
@@ -40,7 +41,7 @@ export default defineStage({
         fromTop: true,
       });
     const setting = settingOf(inputs);
-    const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
+    const c = surfaceCoefficients(inputs.coefficients, parameters.coefficients);
     const changes = surfaceChanges(setting, pathsOf(inputs.others, "value", "variable"), c, warn);
     const economy = nationalOutcomes(setting, changes, warn);
     return {
