@@ -61,7 +61,8 @@ export function bareEquations(engine: Engine, year: number): (oil: number, gas: 
     });
     const series: Lookup<Outcome> = { has: energy.has, get: (name) => ledger.outcome(name) };
     const carbon = lookupOf("series", new Map(Object.entries(accounts.derived)));
-    const markets = { prices: series, use: series, production: series };
+    const resources = lookupOf("series", new Map(Object.entries(accounts.resources)));
+    const markets = { prices: series, use: series, production: series, resources };
     const { ratios, flows } = deriveDrivers(markets, carbon, baseline, demand, ofDrivers, ALL_ON);
     const setting: Setting = {
       baseline,
