@@ -39,6 +39,7 @@ it("stops on an abort, writes nothing, and later resumes from the cache", async 
     "labor_force",
     "national",
     "final_demand",
+    "input_output",
     "industry",
     "employment",
     "regional",

@@ -188,6 +188,7 @@ describe("industries and jobs", () => {
       coal_production: -30,
       crude_oil_production: 10,
       natural_gas_production: 10,
+      natural_gas_liquids_production: 10,
       refined_products_production: 4,
       electricity_production: 5,
       ...gasUse,
