@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { benchEnergy } from "./energy.js";
 import { benchExplorer, benchExplorerMemory } from "./explorer.js";
 import { benchMainJob } from "./main-job.js";
 import { benchScaling } from "./scaling.js";
@@ -12,6 +13,7 @@ const BENCHES = {
   watch: benchWatch,
   page: benchExplorer,
   "page-memory": benchExplorerMemory,
+  energy: benchEnergy,
   states: benchStates,
   engines: benchEngines,
   sweep: benchSweeps,

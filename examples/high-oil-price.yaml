@@ -1,6 +1,6 @@
-# An illustration, not a forecast: oil costs half as much again, and US producers answer with more output.
+# An illustration, not a forecast: oil costs half as much again. US producers answer with more drilling and output.
 name: High oil price
+start: 2027
 energy:
   change: # percent from the baseline, in real terms
     crude_oil_price: 50
-    crude_oil_production: { 2025: 0, 2029: 20 }

@@ -22,7 +22,7 @@ export interface View {
 
 /** In order, below the headline. Each gives nothing if the run lacks its tables. */
 export const SECTIONS: Readonly<Record<string, (tables: Tables, view: View) => Piece>> = {
-  energy: (tables) => energyInputs(tables),
+  energy: (tables, { scenario }) => energyInputs(tables, scenario.outlook),
   economy: (tables) => economy(tables),
   drivers: (tables, { years }) => gdpDrivers(tables, years),
   revenue: (tables, { years }) => revenue(tables, years),

@@ -4,6 +4,7 @@ import { assumptions } from "./assumptions.js";
 import { baselineJobs } from "./baseline-jobs.js";
 import { growthCases, oilPrices, vehicleSales } from "./eia-cases.js";
 import { carbonFee, highSupply } from "./eia-industries.js";
+import { loadCases, marketChecks, oilMarket, powerMarket } from "./energy-markets.js";
 import { weakEstimates } from "./estimates.js";
 import { feeRevenue, incidence, recycling } from "./fiscal.js";
 import { frbus } from "./frbus.js";
@@ -13,6 +14,10 @@ import { PAGE, validationFiles } from "./page.js";
 import type { Section } from "./section.js";
 
 const COMPARISONS = {
+  "oil-market": oilMarket,
+  "power-market": powerMarket,
+  load: loadCases,
+  "market-checks": marketChecks,
   "carbon-fee": carbonFee,
   "fee-revenue": feeRevenue,
   recycling,

@@ -15,7 +15,7 @@ import type { Setting } from "./setting.js";
 
 type Price = (t: number) => number;
 
-/** Of the baseline. A subsidy that reaches it is refused, once the markets have cleared. */
+/** Of the baseline. A subsidy that reaches it is refused. */
 const LEAST_PRICE = 1e-9;
 /** When power gets very cheap, no sector's price falls below this part of the same percent fall. */
 const LEAST_OF_PROPORTION = 0.5;
@@ -121,10 +121,13 @@ export function averagePrices(ledger: Ledger): void {
   }
 }
 
+/** Before the markets clear it judges the baseline's prices, and afterwards the scenario's. */
 export function refuseFreeEnergy({ ledger, levies }: Setting): void {
-  for (const { price } of levies.on.keys()) {
+  for (const [{ price }, levy] of levies.on) {
     const { baseline, value, isGiven } = ledger.series(price);
-    const t = PROJECTED.find((year) => !isGiven && value[year] <= LEAST_PRICE * baseline[year]);
+    const isFree = (t: number): boolean =>
+      Math.min(value[t], levy.addedTo(t, baseline[t])) <= LEAST_PRICE * baseline[t];
+    const t = isGiven ? undefined : PROJECTED.find(isFree);
     if (t !== undefined)
       throw new InputError(`in ${YEARS[t]} this subsidy leaves a price that is zero or negative. Make it smaller.`, {
         path: ["policy", "energy_tax", "add", price, "amount"],

@@ -23,6 +23,7 @@ export interface Accounts {
 /** Fills in the ledger. */
 export function solveEnergy(setting: Setting): Accounts {
   const { ledger, c, markets, additions } = setting;
+  refuseFreeEnergy(setting);
   const resources = markets ? clearMarkets(setting) : undefined;
   if (!resources) solveWithoutMarkets(setting);
   refuseFreeEnergy(setting);

@@ -49,12 +49,16 @@ export function readPack(files: PackFiles, builtIn: PackFiles): Pack {
   return {
     manifest,
     warnings: isOld ? [notice] : [],
-    outlooks: OUTLOOKS.filter((name) => name === "reference" || files.has(`${name}/reference/energy_baseline.json`)),
+    outlooks: OUTLOOKS.filter(
+      (name) => name === "reference" || isOld || files.has(`${name}/reference/energy_baseline.json`),
+    ),
     table(schema, growth, outlook = "reference") {
       const file = `${withoutPrefix(schema.name)}.json`;
       const copies = [...(outlook === "reference" ? [] : [`${outlook}/${growth}/${file}`]), `${growth}/${file}`];
       const nameIn = ({ has }: PackFiles): string => copies.find((name) => has(name)) ?? file;
-      const sources = isOld ? [files, builtIn].filter((one) => one.has(nameIn(one))) : [files];
+      // An old pack has no other outlook, so it takes the built-in one's tables whole.
+      const isLacking = outlook !== "reference" && builtIn.has(copies[0]);
+      const sources = isOld ? [...(isLacking ? [] : [files]), builtIn].filter((one) => one.has(nameIn(one))) : [files];
       const texts = remembered(read, `${schema.name} ${sources.map(nameIn)}`, () =>
         sources.map((one) => one.text(nameIn(one))),
       );
