@@ -26,3 +26,14 @@ export function annualMeans(quarters: ArrayLike<number>): number[] {
     years.push((quarters[q] + quarters[q + 1] + quarters[q + 2] + quarters[q + 3]) / 4);
   return years;
 }
+
+/** The annual means of `after` less `before`. */
+export function annualChanges(before: ArrayLike<number>, after: ArrayLike<number>): number[] {
+  const years: number[] = [];
+  for (let q = 0; q < before.length; q += 4) {
+    let sum = 0;
+    for (let k = q; k < q + 4; k++) sum += after[k] - before[k];
+    years.push(sum / 4);
+  }
+  return years;
+}

@@ -1,14 +1,17 @@
 import { Assembler, type Layout, type Load } from "./assemble.js";
-import { normalized } from "./normalize.js";
+import { addFactorOf, normalized } from "./normalize.js";
 import { blocksOf } from "./order.js";
 import { type Equation, ModelError } from "./syntax.js";
-import { CODES, INSTRUCTION } from "./tape.js";
+import { CODES, INSTRUCTION, play } from "./tape.js";
+import { compileTapes, type Program } from "./wasm.js";
 
 export interface CompiledEquation {
   readonly equation: Equation;
   /** Its variable's register in the period that is being solved. */
   readonly register: number;
   readonly reads: readonly Load[];
+  /** Its add factor's series. */
+  readonly addFactor: string;
 }
 
 export interface CompiledBlock {
@@ -24,6 +27,8 @@ export interface CompiledModel {
   readonly equations: readonly CompiledEquation[];
   readonly blocks: readonly CompiledBlock[];
   readonly layout: Layout;
+  /** Its routines are each block's setup and pass, in turn. */
+  start(): Program;
 }
 
 export function compileModel(model: readonly Equation[]): CompiledModel {
@@ -39,7 +44,7 @@ export function compileModel(model: readonly Equation[]): CompiledModel {
       throw new ModelError(problem, equation);
     }
     code.push(CODES.copy, register, result, result, result);
-    return { equation, register, reads, code };
+    return { equation, register, reads, code, addFactor: addFactorOf(equation.variable) };
   });
   const needs = equations.map(({ reads }) => reads.map(({ register }) => register).filter((at) => at < model.length));
 
@@ -52,7 +57,18 @@ export function compileModel(model: readonly Equation[]): CompiledModel {
     for (const { code } of members) divide(code, writer, i + 1, setup, pass);
     return { members, feedback, setup: new Int32Array(setup), pass: new Int32Array(pass) };
   });
-  return { equations, blocks, layout };
+  const tapes = blocks.flatMap(({ setup, pass }) => [setup, pass]);
+  let ready: (() => Program) | undefined;
+  const start = (): Program => {
+    ready ??= compileTapes(tapes, layout.size) ?? (() => played(tapes, layout.size));
+    return ready();
+  };
+  return { equations, blocks, layout, start };
+}
+
+function played(tapes: readonly Int32Array[], size: number): Program {
+  const registers = new Float64Array(size);
+  return { registers, routines: tapes.map((tape) => () => play(tape, registers)) };
 }
 
 /** An instruction belongs in the pass if it sets one of the block's variables, or reads what follows from one. */

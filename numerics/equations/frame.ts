@@ -30,5 +30,7 @@ export function periodText(period: number, frequency: Frequency): string {
 }
 
 export function withSeries(frame: Frame, series: Iterable<readonly [string, ArrayLike<number>]>): Frame {
-  return { ...frame, series: new Map([...frame.series, ...series]) };
+  const all = new Map(frame.series);
+  for (const [name, values] of series) all.set(name, values);
+  return { ...frame, series: all };
 }

@@ -1,6 +1,4 @@
-import type { CompiledBlock } from "./compile.js";
 import { gather, inverseOf, largestShare, multiply, scatter, subtract } from "./dense.js";
-import { play } from "./tape.js";
 
 export const METHODS = ["auto", "newton", "gauss-seidel"] as const;
 export type Method = (typeof METHODS)[number];
@@ -36,6 +34,7 @@ export class BlockSolver {
   /** How far the last pass moved each feedback variable. */
   readonly moves: Float64Array;
   readonly #at: Int32Array;
+  readonly #start: Float64Array;
   readonly #point: Float64Array;
   readonly #base: Float64Array;
   readonly #step: Float64Array;
@@ -45,21 +44,22 @@ export class BlockSolver {
   #inverse: Float64Array | undefined;
 
   constructor(
-    private readonly block: CompiledBlock,
+    feedback: readonly { readonly register: number }[],
+    private readonly runPass: () => void,
     private readonly registers: Float64Array,
     private readonly settings: Iteration,
   ) {
-    this.#at = Int32Array.from(block.feedback, ({ register }) => register);
+    this.#at = Int32Array.from(feedback, ({ register }) => register);
     this.#goodStep = Math.min(0.5, Math.max(0.1, GOOD_PROGRESS ** (1 / this.#at.length)));
-    [this.moves, this.#point, this.#base, this.#step, this.#sizes] = [0, 0, 0, 0, 0].map(
+    [this.moves, this.#start, this.#point, this.#base, this.#step, this.#sizes] = [0, 0, 0, 0, 0, 0].map(
       () => new Float64Array(this.#at.length),
     );
   }
 
   /** Starts from the registers' values, and leaves the solution there. */
   solve(): Verdict {
-    this.#advance();
-    const start = this.#point.slice();
+    const start = this.#start;
+    gather(this.registers, this.#at, start);
     const { method } = this.settings;
     const verdict = method === "gauss-seidel" ? "diverged" : this.#newton(start);
     if (verdict === "converged" || method === "newton") return verdict;
@@ -72,7 +72,7 @@ export class BlockSolver {
   /** One pass from the point. Returns the largest move as a share of size; infinite if a value is not a number. */
   #pass(sizes: Float64Array = sizesOf(this.#point, this.#sizes)): number {
     scatter(this.#point, this.#at, this.registers);
-    play(this.block.pass, this.registers);
+    this.runPass();
     gather(this.registers, this.#at, this.moves);
     subtract(this.moves, this.#point, 1);
     return largestShare(this.moves, sizes);

@@ -6,38 +6,60 @@ import { play } from "./tape.js";
 /** A coefficient's value, by its name. */
 export type CoefficientValues = (name: string) => number | undefined;
 
-/** A layout's registers, bound to data. Its own copy of the data has a row for each period. */
+/** Where a layout's series stand in a machine's data: a column each, in the order that they are first read. */
+interface Shape {
+  readonly columns: ReadonlyMap<string, number>;
+  /** Periods of NaN stand before and after the data, so that no lag falls outside. */
+  readonly before: number;
+  readonly height: number;
+  /** Each load's register, and its cell in the first period. */
+  readonly targets: Int32Array;
+  readonly offsets: Int32Array;
+}
+
+// A sweep binds the same layout at every point.
+const SHAPES = new WeakMap<Layout, Shape & { readonly length: number }>();
+
+function shapeOf(layout: Layout, length: number): Shape {
+  const known = SHAPES.get(layout);
+  if (known?.length === length) return known;
+  const { loads } = layout;
+  const columns = new Map<string, number>();
+  let [before, after] = [1, 0];
+  for (const { name, lag } of loads) {
+    if (!columns.has(name)) columns.set(name, columns.size);
+    before = Math.max(before, lag);
+    after = Math.max(after, -lag);
+  }
+  const height = before + length + after;
+  const targets = new Int32Array(loads.map(({ register }) => register));
+  const offsets = new Int32Array(loads.map(({ name, lag }) => (columns.get(name) as number) * height + before - lag));
+  const shape = { columns, before, height, targets, offsets, length };
+  SHAPES.set(layout, shape);
+  return shape;
+}
+
+/** A layout's registers, bound to a copy of the data. */
 export class Machine {
-  readonly registers: Float64Array;
-  readonly #columns = new Map<string, number>();
+  readonly #shape: Shape;
   readonly #cells: Float64Array;
-  /** The period of the first row. Rows of NaN stand before and after the data, so that no lag falls outside. */
-  readonly #origin: number;
-  readonly #targets: Int32Array;
-  readonly #offsets: Int32Array;
 
   constructor(
     private readonly layout: Layout,
     readonly frame: Frame,
     coefficients: CoefficientValues,
+    readonly registers: Float64Array = new Float64Array(layout.size),
   ) {
-    const { loads } = layout;
-    let [before, after] = [1, 0];
-    for (const { name, lag } of loads) {
-      if (!this.#columns.has(name)) this.#columns.set(name, this.#columns.size);
-      before = Math.max(before, lag);
-      after = Math.max(after, -lag);
-    }
-    const width = this.#columns.size;
-    this.#origin = frame.first - before;
-    this.#cells = new Float64Array(width * (before + frame.length + after)).fill(Number.NaN);
-    for (const [name, column] of this.#columns)
-      spread(frame.series.get(name) ?? [], this.#cells, before * width + column, width);
-    this.#targets = new Int32Array(loads.map(({ register }) => register));
-    this.#offsets = new Int32Array(loads.map(({ name, lag }) => this.column(name) - lag * width));
-
-    this.registers = new Float64Array(layout.size);
-    for (const [value, register] of layout.numbers) this.registers[register] = value;
+    this.#shape = shapeOf(layout, frame.length);
+    const { columns, height } = this.#shape;
+    this.#cells = new Float64Array(columns.size * height).fill(Number.NaN);
+    columns.forEach((column, name) => {
+      const series = frame.series.get(name);
+      if (series) this.#cells.set(series, this.#cellOf(column, frame.first));
+    });
+    layout.numbers.forEach((register, value) => {
+      registers[register] = value;
+    });
     this.setCoefficients(coefficients);
   }
 
@@ -52,32 +74,32 @@ export class Machine {
       this.registers[register] = meanOf(of, span, source, this.frame, values);
   }
 
-  column(name: string): number {
-    return this.#columns.get(name) as number;
+  #cellOf(column: number, period: number): number {
+    return column * this.#shape.height + this.#shape.before + period - this.frame.first;
   }
 
-  /** A period's values, by column. Writing to it changes the machine's data. */
-  row(period: number): Float64Array {
-    const start = (period - this.#origin) * this.#columns.size;
-    return this.#cells.subarray(start, start + this.#columns.size);
-  }
-
-  /** A series over the periods of the frame. */
+  /** A series over the periods of the frame. Writing to it changes the machine's data. */
   series(name: string): Float64Array {
-    const width = this.#columns.size;
-    const start = (this.frame.first - this.#origin) * width + this.column(name);
-    return collect(this.#cells, start, width, this.frame.length);
+    const start = this.#cellOf(this.#shape.columns.get(name) as number, this.frame.first);
+    return this.#cells.subarray(start, start + this.frame.length);
+  }
+
+  /** Copies a period's values of the first series, as many as `values` has room for. */
+  read(period: number, values: Float64Array): void {
+    const cells = this.#cells;
+    const { height } = this.#shape;
+    for (let i = 0, at = this.#cellOf(0, period); i < values.length; i++, at += height) values[i] = cells[at];
+  }
+
+  write(period: number, values: Float64Array): void {
+    const cells = this.#cells;
+    const { height } = this.#shape;
+    for (let i = 0, at = this.#cellOf(0, period); i < values.length; i++, at += height) cells[at] = values[i];
   }
 
   /** Fills the registers for a period. */
   enter(period: number): void {
-    fillRegisters(
-      this.#cells,
-      (period - this.#origin) * this.#columns.size,
-      this.#offsets,
-      this.#targets,
-      this.registers,
-    );
+    fillRegisters(this.#cells, period - this.frame.first, this.#shape.offsets, this.#shape.targets, this.registers);
     for (const { register, origin = this.frame.first, lag } of this.layout.trends)
       this.registers[register] = period - lag - origin;
   }
@@ -94,16 +116,6 @@ export class Machine {
       source,
     );
   }
-}
-
-function spread(series: ArrayLike<number>, cells: Float64Array, start: number, step: number): void {
-  for (let i = 0; i < series.length; i++) cells[start + i * step] = series[i];
-}
-
-function collect(cells: Float64Array, start: number, step: number, length: number): Float64Array {
-  const series = new Float64Array(length);
-  for (let i = 0; i < length; i++) series[i] = cells[start + i * step];
-  return series;
 }
 
 function fillRegisters(

@@ -2,9 +2,7 @@ import type { CompiledBlock, CompiledModel } from "./compile.js";
 import { type Frame, periodText, withSeries } from "./frame.js";
 import { BlockSolver, DEFAULT_ITERATION, type Iteration, type Verdict } from "./iterate.js";
 import { type CoefficientValues, Machine, NO_NUMBER } from "./machine.js";
-import { addFactorOf } from "./normalize.js";
 import { SolveError, type Span } from "./syntax.js";
-import { play } from "./tape.js";
 
 export interface Simulation extends Partial<Iteration> {
   readonly span: Span;
@@ -24,39 +22,43 @@ const MOST_NAMED = 8;
 export function solveModel(model: CompiledModel, frame: Frame, simulation: Simulation): Frame {
   const { span, addFactors, coefficients = () => undefined, tracking = false } = simulation;
   const settings = { ...DEFAULT_ITERATION, ...simulation };
-  const names = model.equations.map(({ equation }) => equation.variable);
-  const zeros = new Float64Array(frame.length);
-  const factors = names.map((name) => [addFactorOf(name), addFactors?.get(name) ?? zeros] as const);
-  const machine = new Machine(model.layout, withSeries(frame, factors), coefficients);
-  const { registers } = machine;
-  const solvers = model.blocks.map((block) =>
-    block.feedback.length > 0 ? new BlockSolver(block, registers, settings) : undefined,
+  const { registers, routines } = model.start();
+  const machine = new Machine(model.layout, frame, coefficients, registers);
+  for (const { equation, addFactor } of model.equations) {
+    const given = addFactors?.get(equation.variable);
+    if (given) machine.series(addFactor).set(given);
+    else machine.series(addFactor).fill(0);
+  }
+  const solvers = model.blocks.map(({ feedback }, i) =>
+    feedback.length > 0 ? new BlockSolver(feedback, routines[2 * i + 1], registers, settings) : undefined,
   );
 
-  // The solved variables are the first registers, and the first columns too.
-  const solutions: Float64Array[] = [];
-  const departure = new Float64Array(names.length);
+  // The solved variables are the first registers, and the first series too.
+  const solved = registers.subarray(0, model.equations.length);
+  const [data, last, departure] = [0, 0, 0].map(() => new Float64Array(solved.length));
+  const unwritten: Float64Array[] = [];
+  machine.read(span[0] - 1, last);
   for (let period = span[0]; period <= span[1]; period++) {
-    const row = machine.row(period);
     machine.enter(period);
-    guess(registers, departure, solutions.at(-1) ?? machine.row(period - 1));
+    data.set(solved);
+    guess(solved, departure, last);
     for (let i = 0; i < solvers.length; i++) {
-      const block = model.blocks[i];
-      play(block.setup, registers);
+      routines[2 * i]();
       const solver = solvers[i];
-      if (!solver) play(block.pass, registers);
+      if (!solver) routines[2 * i + 1]();
       const verdict = solver?.solve() ?? "converged";
-      if (verdict !== "converged" || !allFinite(block, registers))
-        throw failure(machine, block, period, verdict, solver?.moves, settings);
+      if (verdict !== "converged" || !allFinite(model.blocks[i], registers))
+        throw failure(machine, model.blocks[i], period, verdict, solver?.moves, settings);
     }
-    if (tracking) settle(registers, row, departure);
-    solutions.push(registers.slice(0, names.length));
-    if (!simulation.static) row.set(solutions[solutions.length - 1]);
+    if (tracking) settle(solved, data, departure);
+    last.set(solved);
+    if (simulation.static) unwritten.push(solved.slice());
+    else machine.write(period, solved);
   }
-  if (simulation.static) for (const [i, solution] of solutions.entries()) machine.row(span[0] + i).set(solution);
+  for (const [i, solution] of unwritten.entries()) machine.write(span[0] + i, solution);
   return withSeries(
     frame,
-    names.map((name) => [name, machine.series(name)]),
+    model.equations.map(({ equation: { variable } }) => [variable, machine.series(variable)]),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Operator } from "./syntax.js";
 
 /**
  * Compiled equations are a tape of instructions over numbered registers. An instruction is five whole numbers: its
- * code, its result's register and three arguments'. Since a model is never turned into JavaScript, it cannot run as code.
+ * code, its result's register and three arguments'. It holds nothing of a model's text.
  */
 export const INSTRUCTION = 5;
 
@@ -69,7 +69,7 @@ export function play(tape: Int32Array, registers: Float64Array): void {
   }
 }
 
-function rarely(code: number, a: number, b: number, c: number): number {
+export function rarely(code: number, a: number, b: number, c: number): number {
   if (code === CODES.otherwise) return Number.isNaN(a) ? b : a;
   // A missing value must stay missing, where a comparison would make it false.
   if (Number.isNaN(a)) return a;

@@ -51,13 +51,12 @@ export function withDefinitions(model: readonly Equation[], frame: Frame, coeffi
       !frame.series.has(equation.variable) && equation.coefficients.every((name) => coefficients(name) !== undefined),
   );
   const { blocks, layout } = compileModel(defining);
-  const zeros = new Float64Array(frame.length);
-  const factors = defining.map(({ variable }) => [addFactorOf(variable), zeros] as const);
-  const machine = new Machine(layout, withSeries(frame, factors), coefficients);
+  const machine = new Machine(layout, frame, coefficients);
+  for (const { variable } of defining) machine.series(addFactorOf(variable)).fill(0);
   for (let period = frame.first; period < frame.first + frame.length; period++) {
     machine.enter(period);
     for (const { setup, pass } of blocks) for (const tape of [setup, pass]) play(tape, machine.registers);
-    machine.row(period).set(machine.registers.subarray(0, defining.length));
+    machine.write(period, machine.registers.subarray(0, defining.length));
   }
   return withSeries(
     frame,

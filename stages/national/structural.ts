@@ -5,12 +5,12 @@ import { solveModel } from "../../numerics/equations/solve.js";
 import { type Equation, SolveError, type Span } from "../../numerics/equations/syntax.js";
 import { warmUp } from "../../numerics/equations/tape.js";
 import { type Tracker, trackerFor } from "../../numerics/equations/track.js";
-import { annualMeans } from "../../numerics/quarters.js";
+import { annualChanges } from "../../numerics/quarters.js";
 import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import { BASE, BASE_YEAR, FIRST_YEAR, LAST_YEAR, type Path, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError, unknownName } from "../../schemas/errors.js";
 import type { Lookup } from "../../schemas/lookup.js";
-import { remembered } from "../../schemas/remember.js";
+import { remembered, rememberedForAll } from "../../schemas/remember.js";
 import { exogenousChanges } from "./exogenous.js";
 import type { Setting } from "./inputs.js";
 import type { Levers } from "./levers.js";
@@ -30,12 +30,19 @@ export interface Simulation {
   readonly people?: Lookup<Path>;
 }
 
+/** The quarterly baseline, and the add factors that track it. No scenario's energy or policy changes them. */
+interface Tracked {
+  readonly baseline: Frame;
+  readonly tracking: ReadonlyMap<string, Float64Array>;
+}
+
 const QUARTERS = 4 * YEARS.length;
 const PROJECTION: Span = [4 * (BASE_YEAR + 1), 4 * LAST_YEAR + 3];
 
 let parsed: readonly Equation[] | undefined;
 const COMPILED = new Map<string, { model: CompiledModel; track: Tracker }>();
 const BASELINES = new WeakMap<Path, Float64Array>();
+const TRACKED = new WeakMap<CompiledModel, { keys: readonly unknown[]; value: Tracked }>();
 
 export function usEquations(): readonly Equation[] {
   parsed ??= parseModel(US_MODEL, 4);
@@ -57,13 +64,17 @@ export function simulate(
   };
   const quarterly = (name: string): Float64Array =>
     remembered(BASELINES, annual.get(name), () => inQuarters(name, annual.get(name)));
-  const series = new Map<string, Float64Array>();
-  for (const [name, value] of Object.entries(levers)) series.set(name, new Float64Array(QUARTERS).fill(value));
-  for (const { name } of model.layout.loads)
-    if (!series.has(name) && annual.has(name)) series.set(name, quarterly(name));
-  const baseline: Frame = { frequency: 4, first: 4 * FIRST_YEAR, length: QUARTERS, series };
+  const causes = [setting.baseline, others, c, JSON.stringify(levers)];
+  const { baseline, tracking } = rememberedForAll(TRACKED, model, causes, () => {
+    const series = new Map<string, Float64Array>();
+    for (const [name, value] of Object.entries(levers)) series.set(name, new Float64Array(QUARTERS).fill(value));
+    for (const { name } of model.layout.loads)
+      if (!series.has(name) && annual.has(name)) series.set(name, quarterly(name));
+    const baseline: Frame = { frequency: 4, first: 4 * FIRST_YEAR, length: QUARTERS, series };
+    return { baseline, tracking: track(baseline, PROJECTION, c.get) };
+  });
 
-  const factors = track(baseline, PROJECTION, c.get);
+  const factors = new Map(tracking);
   for (const [name, amounts] of addFactors) {
     const factor = factors.get(name);
     if (!factor)
@@ -71,7 +82,10 @@ export function simulate(
         path: ["policy", "add_factors", name],
         fromTop: true,
       });
-    for (let q = 0; q < QUARTERS; q++) factor[q] += amounts[q];
+    factors.set(
+      name,
+      factor.map((amount, q) => amount + amounts[q]),
+    );
   }
   // A year's change falls evenly on its quarters. Smoothing it would move the economy before its cause.
   const { ratios, additions } = exogenousChanges(setting, annual, people);
@@ -86,7 +100,7 @@ export function simulate(
   return (name) => {
     const before = quarterly(name);
     const after = solution.series.get(name) ?? before;
-    return annualMeans(before.map((level, q) => after[q] - level)).fill(0, 0, BASE + 1);
+    return annualChanges(before, after).fill(0, 0, BASE + 1);
   };
 }
 
