@@ -242,9 +242,10 @@ describe("industries and jobs", () => {
     ];
     const factories = plain.employment("total_manufacturing", "jobs", 2030);
     expect(mines.employment("total_manufacturing", "jobs", 2030).value).toBe(factories.value);
-    expect(Math.abs(plain.employment_alignment("manufacturing_alignment", 2026).value)).toSatisfy(
-      (gap) => gap > 0 && gap < Math.abs(factories.change) / 5,
-    );
+    for (const year of [2026, 2030])
+      expect(Math.abs(plain.employment_alignment("manufacturing_alignment", year).value)).toSatisfy(
+        (gap) => gap > 0 && gap < Math.abs(plain.employment("total_manufacturing", "jobs", year).change) / 5,
+      );
   });
 
   it("take given mining jobs over the equation, and report the alignment", async () => {
