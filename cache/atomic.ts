@@ -1,21 +1,23 @@
 import { randomUUID } from "node:crypto";
 import {
-  appendFileSync,
+  closeSync,
   constants,
   copyFileSync,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf } from "../schemas/errors.js";
 
 export const TEMPORARY_SUFFIX = ".tmp";
 
-/** Text, bytes, or text in pieces that are written as they come. */
-export type FileData = string | Uint8Array | Iterable<string>;
+/** Text or bytes, whole or in pieces that are written as they come. */
+export type FileData = string | Uint8Array | Iterable<string | Uint8Array>;
 
 /** A file could not be replaced, as on Windows while another program has it open. */
 export class LockedFile extends Error {
@@ -52,13 +54,22 @@ export function writeAtomically(files: Iterable<readonly [path: string, data: Fi
       if (isWhole && !vouches && old?.size === bytes.length && holds(file, bytes)) continue;
       const draft = temporary(file);
       drafts.set(file, draft);
-      for (const piece of isWhole ? [bytes] : bytes) appendFileSync(draft, piece);
+      writePieces(draft, isWhole ? [bytes] : bytes);
     }
     if (drafts.size > 1) replaceAll(drafts);
     else for (const [file, draft] of drafts) patiently(file, () => renameSync(draft, file));
   } catch (error) {
     for (const draft of drafts.values()) rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+function writePieces(file: string, pieces: Iterable<string | Uint8Array>): void {
+  const handle = openSync(file, "w");
+  try {
+    for (const piece of pieces) writeFileSync(handle, piece);
+  } finally {
+    closeSync(handle);
   }
 }
 

@@ -57,7 +57,7 @@ export class Cache {
       const envelope = unseal(name, bytes, this.host.digest);
       if (envelope) {
         const later = await this.#lacking(this.#others.slice(position + 1), name);
-        await this.#put([...this.#others.slice(0, position), ...later], name, bytes);
+        await this.#put([...this.#others.slice(0, position), ...later], name, [bytes]);
         this.#memory?.keep(name, envelope);
         return { envelope, damaged };
       }
@@ -93,9 +93,9 @@ export class Cache {
     if (stores.length > 0) await this.#put(stores, name, seal(name, envelope, this.host.digest));
   }
 
-  async #put(stores: readonly ByteStore[], name: string, bytes: Uint8Array): Promise<void> {
+  async #put(stores: readonly ByteStore[], name: string, pieces: readonly Uint8Array[]): Promise<void> {
     await Promise.all(
-      stores.filter(({ readOnly }) => !readOnly).map((store) => this.#attempt(store, () => store.put(name, bytes))),
+      stores.filter(({ readOnly }) => !readOnly).map((store) => this.#attempt(store, () => store.put(name, pieces))),
     );
   }
 

@@ -1,5 +1,6 @@
 import { DataType, type Table } from "apache-arrow";
-import { labelColumn, runStarts, sharedNumbers } from "../schemas/arrow/columns.js";
+import { labelColumn, runsOf } from "../schemas/arrow/columns.js";
+import { sharedNumbers, sharedYears } from "../schemas/arrow/shared.js";
 import { bytesOf, type Digest } from "./host.js";
 
 export interface Content {
@@ -12,13 +13,14 @@ export interface Content {
 /** The content of a table that has passed `checkTable`. `partsBy` is the label column that names its series. */
 export function contentOf(table: Table, digest: Digest, partsBy?: string): Content {
   const pieces: (string | Uint8Array)[] = [];
-  const numbers: Float64Array[] = [];
+  const numbers: (Float64Array | Int32Array)[] = [];
   for (const { name, type, metadata } of table.schema.fields) {
     if (DataType.isDictionary(type)) {
-      const { codes, labels } = labelColumn(table, name);
-      pieces.push(JSON.stringify([name, "label", table.numRows, labels]), bytesOf(codes));
+      const column = labelColumn(table, name);
+      const runs = runsOf(column);
+      pieces.push(JSON.stringify([name, "label", table.numRows, column.labels, runs.length]), bytesOf(runs));
     } else {
-      const values = sharedNumbers(table, name);
+      const values = DataType.isInt(type) ? sharedYears(table, name) : sharedNumbers(table, name);
       pieces.push(JSON.stringify([name, String(type), table.numRows, metadata.get("unit")]), bytesOf(values));
       numbers.push(values);
     }
@@ -26,17 +28,15 @@ export function contentOf(table: Table, digest: Digest, partsBy?: string): Conte
   return { hash: digest(...pieces), parts: partsBy ? partsOf(table, partsBy, numbers) : {} };
 }
 
-function partsOf(table: Table, by: string, numbers: readonly Float64Array[]): Record<string, string> {
+function partsOf(table: Table, by: string, numbers: readonly (Float64Array | Int32Array)[]): Record<string, string> {
   const column = labelColumn(table, by);
-  const { codes, labels } = column;
+  const [{ labels }, runs] = [column, runsOf(column)];
   const sums = new Int32Array(labels.length);
-  const starts = runStarts([column], codes.length);
-  for (const { buffer, byteOffset, length } of numbers) {
-    const words = new Int32Array(buffer, byteOffset, 2 * length);
-    for (let run = 1; run < starts.length; run++) {
-      const code = codes[starts[run - 1]];
-      sums[code] = mixed(sums[code], words, 2 * starts[run - 1], 2 * starts[run]);
-    }
+  for (const { buffer, byteOffset, length, BYTES_PER_ELEMENT } of numbers) {
+    const width = BYTES_PER_ELEMENT / 4;
+    const words = new Int32Array(buffer, byteOffset, width * length);
+    for (let i = 0; i < runs.length; i += 2)
+      sums[runs[i + 1]] = mixed(sums[runs[i + 1]], words, width * runs[i], width * (runs[i + 2] ?? length));
   }
   return Object.fromEntries(labels.map((label, code) => [label, sums[code].toString(36)]));
 }

@@ -14,8 +14,8 @@ export function diskStore(directory: string): ByteStore {
       if (bytes) markUsed(join(directory, name));
       return bytes;
     },
-    async put(name, bytes) {
-      writeAtomically([[join(directory, name), bytes]]);
+    async put(name, pieces) {
+      writeAtomically([[join(directory, name), pieces]]);
     },
     async list(folder) {
       const files = unlessMissing(() => readdirSync(join(directory, folder))) ?? [];

@@ -19,19 +19,14 @@ function aligned(length: number): number {
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
-/** `name` is sealed in, so that a sound file under the wrong name does not open. */
-export function seal(name: string, { header, blobs }: Envelope, digest: Digest): Uint8Array {
+/** The file, in pieces that are the blobs themselves. `name` is sealed in, so that a sound file under the wrong name does not open. */
+export function seal(name: string, { header, blobs }: Envelope, digest: Digest): Uint8Array[] {
   const head = encode(JSON.stringify({ name, header, lengths: blobs.map((blob) => blob.length) }));
-  const pieces = [head, ...blobs];
-  let offset = HEADER_START;
-  const bytes = new Uint8Array(pieces.reduce((total, piece) => total + aligned(piece.length), offset));
-  new DataView(bytes.buffer).setUint32(BODY_START, head.length, true);
-  for (const piece of pieces) {
-    bytes.set(piece, offset);
-    offset += aligned(piece.length);
-  }
-  bytes.set(encode(MAGIC + digest(bytes.subarray(BODY_START))));
-  return bytes;
+  const length = new Uint8Array(HEADER_START - BODY_START);
+  new DataView(length.buffer).setUint32(0, head.length, true);
+  const padded = [head, ...blobs].flatMap((piece) => [piece, new Uint8Array(aligned(piece.length) - piece.length)]);
+  const body = [length, ...padded.filter((piece) => piece.length > 0)];
+  return [encode(MAGIC + digest(...body)), ...body];
 }
 
 /** Undefined if the bytes are damaged, of another format, or sealed under another name. */

@@ -59,7 +59,7 @@ export function s3Store(url: string, readOnly: boolean, environment: Environment
     readOnly,
     get: (name) => request("GET", `/${prefix}${name}`),
     has: async (name) => (await request("HEAD", `/${prefix}${name}`)) !== undefined,
-    put: async (name, bytes) => void (await request("PUT", `/${prefix}${name}`, bytes)),
+    put: async (name, pieces) => void (await request("PUT", `/${prefix}${name}`, Buffer.concat(pieces))),
     async list(folder) {
       const names: string[] = [];
       for (let more = true; more; ) {

@@ -10,7 +10,7 @@ export interface ByteStore {
   /** It is given only entries that took at least this long to compute. */
   readonly leastMs?: number;
   get(name: string): Promise<Uint8Array | undefined>;
-  put(name: string, bytes: Uint8Array): Promise<void>;
+  put(name: string, pieces: readonly Uint8Array[]): Promise<void>;
   /** The names in a folder, such as `points/1f0c`. */
   list(folder: string): Promise<string[]>;
   /** A store that has this is also given what the stores before it already hold. */

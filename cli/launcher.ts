@@ -39,7 +39,7 @@ const file = command && attempt(() => compiledFile(command));
 const cachedData = file ? attempt(() => unseal(BUNDLE_DIGEST, readFileSync(file), digest)?.blobs[0]) : undefined;
 const script = new Script(readFileSync(BUNDLE, "utf8"), { filename: BUNDLE, cachedData });
 if (file && (!cachedData || script.cachedDataRejected)) {
-  const sealed = (): Uint8Array => seal(BUNDLE_DIGEST, { header: null, blobs: [script.createCachedData()] }, digest);
+  const sealed = (): Uint8Array[] => seal(BUNDLE_DIGEST, { header: null, blobs: [script.createCachedData()] }, digest);
   process.on("exit", (status) => status === 0 && attempt(() => writeAtomically([[file, sealed()]])));
 }
 script.runInThisContext()(require, module, pathToFileURL(BUNDLE).href);

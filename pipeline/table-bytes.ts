@@ -1,7 +1,8 @@
 import { DataType, type Table } from "apache-arrow";
 import { bytesOf } from "../cache/host.js";
-import { labelColumn, runStarts, sharedNumbers } from "../schemas/arrow/columns.js";
+import { labelColumn, runsOf } from "../schemas/arrow/columns.js";
 import { tableFromColumns } from "../schemas/arrow/encode.js";
+import { sharedNumbers, sharedYears } from "../schemas/arrow/shared.js";
 import type { Column } from "../schemas/arrow/table.js";
 
 /** What a cache entry says of a table. It has a blob for each column. Arrow's own format takes far longer to write. */
@@ -16,14 +17,13 @@ export function packTable(table: Table): { layout: TableLayout; blobs: Uint8Arra
     ({ name, type, nullable, metadata }): [TableLayout["columns"][number], ArrayBufferView] => {
       if (DataType.isDictionary(type)) {
         const column = labelColumn(table, name);
-        const runs = runStarts([column], table.numRows)
-          .slice(0, -1)
-          .flatMap((row) => [row, column.codes[row]]);
-        return [[name, { kind: "label" }, column.labels], Int32Array.from(runs)];
+        return [[name, { kind: "label" }, column.labels], runsOf(column)];
       }
-      const numbers = sharedNumbers(table, name);
-      if (DataType.isInt(type)) return [[name, { kind: "year" }], new Int32Array(numbers)];
-      return [[name, { kind: "number", unit: metadata.get("unit") ?? "", optional: nullable }], numbers];
+      if (DataType.isInt(type)) return [[name, { kind: "year" }], sharedYears(table, name)];
+      return [
+        [name, { kind: "number", unit: metadata.get("unit") ?? "", optional: nullable }],
+        sharedNumbers(table, name),
+      ];
     },
   );
   return {

@@ -1,5 +1,6 @@
 import { DataType, type Table } from "apache-arrow";
-import { labelColumn, runStarts, sharedNumbers } from "../../schemas/arrow/columns.js";
+import { labelColumn, runStarts } from "../../schemas/arrow/columns.js";
+import { sharedNumbers } from "../../schemas/arrow/shared.js";
 import { csvCell } from "./csv-cell.js";
 import { WIDEST_DECIMAL, writeDecimal } from "./decimal.js";
 

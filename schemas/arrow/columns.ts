@@ -28,6 +28,18 @@ export function knowLabels(table: Table, labels: Map<string, Labels>): void {
   KNOWN_LABELS.set(table.batches, labels);
 }
 
+const KNOWN_RUNS = new WeakMap<Labels, Int32Array>();
+
+/** A label column's runs of one code, each as its first row and that code. */
+export function runsOf(column: Labels): Int32Array {
+  return remembered(KNOWN_RUNS, column, () => {
+    const { codes, stride = 1 } = column;
+    const runs: number[] = [];
+    for (let row = 0; row < codes.length; row += stride) if (codes[row] !== runs.at(-1)) runs.push(row, codes[row]);
+    return Int32Array.from(runs);
+  });
+}
+
 function readLabels(vector: Vector, name: string): Labels {
   const codes = new Int32Array(vector.length);
   const codeOf = new Map<string, number>();
@@ -60,14 +72,6 @@ export function numberColumn(table: Table, name: string): Float64Array {
     start += chunk.length;
   }
   return numbers;
-}
-
-const KNOWN_NUMBERS = new WeakMap<Table["batches"], Map<string, Float64Array>>();
-
-/** The same with no -0, made once for the hash, the cache and the writers. It is a copy, since Arrow's can be written to. Do not change it. */
-export function sharedNumbers(table: Table, name: string): Float64Array {
-  const known = remembered(KNOWN_NUMBERS, table.batches, () => new Map());
-  return remembered(known, name, () => withoutNegativeZero(numberColumn(table, name)));
 }
 
 // Each hot loop stands alone, so that V8 compiles it quickly.

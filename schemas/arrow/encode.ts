@@ -70,7 +70,7 @@ export function encodeSeries<C extends Columns>(
         throw new Error(`column "${name}" needs a path of ${YEARS.length} years in every series`);
       numbers.set(first ? path.slice(first) : path, i * span);
       // Of a path's own cells, only those of an optional column can be empty.
-      if (cell === null || column.optional)
+      if (column.optional ? (path as readonly unknown[]).includes(null) : cell === null)
         for (let t = first; t < path.length; t++) if (path[t] === null) emptyRows.push(i * span + t - first);
     });
     return numberData(numbers, emptyRows);

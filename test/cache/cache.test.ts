@@ -53,7 +53,7 @@ describe("content hashes", () => {
 it("opens a sealed file only whole, unchanged and under its own name", () => {
   fc.assert(
     fc.property(fc.array(fc.uint8Array()), fc.nat(), fc.integer({ min: 1, max: 255 }), (blobs, position, flip) => {
-      const bytes = seal("name", { header: { note: "é" }, blobs }, digest);
+      const bytes = Uint8Array.from(Buffer.concat(seal("name", { header: { note: "é" }, blobs }, digest)));
       const at = position % bytes.length;
       expect(unseal("name", bytes, digest).blobs.map((blob) => [...blob])).toEqual(blobs.map((blob) => [...blob]));
       expect(unseal("other", bytes, digest)).toBeUndefined();
