@@ -4,16 +4,20 @@ import { assumptions } from "./assumptions.js";
 import { baselineJobs } from "./baseline-jobs.js";
 import { growthCases, oilPrices, vehicleSales } from "./eia-cases.js";
 import { carbonFee, highSupply } from "./eia-industries.js";
+import { powerCosts, supplyBoom } from "./energy-economy.js";
 import { loadCases, marketChecks, oilMarket, powerMarket } from "./energy-markets.js";
 import { weakEstimates } from "./estimates.js";
 import { feeRevenue, incidence, recycling } from "./fiscal.js";
 import { frbus } from "./frbus.js";
 import { backcast } from "./history.js";
 import { labor } from "./labor.js";
+import { oilShocks } from "./oil-shocks.js";
 import { PAGE, validationFiles } from "./page.js";
 import type { Section } from "./section.js";
 
 const COMPARISONS = {
+  "supply-boom": supplyBoom,
+  "power-costs": powerCosts,
   "oil-market": oilMarket,
   "power-market": powerMarket,
   load: loadCases,
@@ -26,6 +30,7 @@ const COMPARISONS = {
   "oil-prices": oilPrices,
   vehicles: vehicleSales,
   growth: growthCases,
+  "oil-shocks": oilShocks,
   frbus,
   history: backcast,
   labor,

@@ -18,8 +18,12 @@ export class DataFolder {
 
   constructor(private readonly root: string) {}
 
+  pathOf(file: string): string {
+    return join(this.root, file);
+  }
+
   fault(file: string, problem: string): InputError {
-    return new InputError(`${problem}. ${MEND}`, { file: join(this.root, file) });
+    return new InputError(`${problem}. ${MEND}`, { file: this.pathOf(file) });
   }
 
   /** The whole file, which must have the `needed` columns. */
@@ -108,7 +112,7 @@ export class DataFolder {
 
   text(file: string): string {
     try {
-      return readFileSync(join(this.root, file), "utf8");
+      return readFileSync(this.pathOf(file), "utf8");
     } catch {
       throw this.fault(file, "the file cannot be read");
     }
