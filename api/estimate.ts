@@ -1,9 +1,10 @@
+import type { CoefficientSource } from "../io/read/equation-coefficients.js";
 import { type PeriodData, readData, spanOf } from "../io/read/equation-data.js";
 import { type ModelSource, readModel, withLines, writeFiles } from "../io/read/equation-model.js";
 import { type EstimatedEquation, estimateEquation } from "../numerics/equations/estimate.js";
 import { periodText } from "../numerics/equations/frame.js";
 import type { ModelText } from "../numerics/equations/parse.js";
-import type { Equation, Span } from "../numerics/equations/syntax.js";
+import { type Equation, ModelError, type Span } from "../numerics/equations/syntax.js";
 import { withDefinitions } from "../numerics/equations/track.js";
 import { InputError, withPlace } from "../schemas/errors.js";
 
@@ -13,6 +14,8 @@ export interface EstimateOptions {
   /** An equation's own @SAMPLE narrows these periods. */
   readonly from: string | number;
   readonly to: string | number;
+  /** Names the vectors other than C, and gives starting values. */
+  readonly coefficients?: CoefficientSource;
   /** A file for `model`. */
   readonly out?: string;
 }
@@ -29,7 +32,7 @@ export function estimate(source: ModelSource, options: EstimateOptions): Estimat
   return withLines(() => {
     const data = readData(options.data, "data");
     const [first, last] = spanOf(data, options);
-    const { texts, equations: all, warnings } = readModel(source, data.frequency);
+    const { texts, equations: all, warnings } = readModel(source, data, options.coefficients, sharedCoefficients);
     const open = all.filter(({ coefficients }) => coefficients.length > 0);
     if (open.length === 0) {
       const problem = "there is nothing to estimate. Write each coefficient as C(1), C(2) and so on.";
@@ -49,6 +52,20 @@ export function estimate(source: ModelSource, options: EstimateOptions): Estimat
     writeFiles([[options.out, () => model]]);
     return { equations, model, warnings };
   });
+}
+
+/** An element of a named vector is one number, and equations are fitted one at a time. */
+function sharedCoefficients(equations: readonly Equation[]): ModelError[] {
+  const owners = new Map<string, string>();
+  return equations.flatMap((equation) =>
+    equation.coefficients.flatMap((name) => {
+      const label = name.slice(equation.variable.length + 1);
+      const owner = owners.get(label);
+      if (label.includes("(")) owners.set(label, equation.variable);
+      if (owner === undefined) return [];
+      return new ModelError(`${label} is in the equation for ${owner} too. Give each equation its own.`, equation);
+    }),
+  );
 }
 
 function withValues({ text, file }: ModelText, equations: readonly Equation[], values: ReadonlyMap<string, number>) {

@@ -32,6 +32,28 @@ function writeModel(copies: number): { model: string; data: string } {
   return { model, data };
 }
 
+/** Two periods of a ring in which each equation reads both its neighbours, so that half are feedback variables. */
+function solvingRing(size: number, method: "auto" | "gauss-seidel"): () => number {
+  const lines = Array.from(
+    { length: size },
+    (_, i) => `v${i} = x + (v${(i + 1) % size} + v${(i + size - 1) % size})/4`,
+  );
+  const data = { periods: [2000, 2001], series: { x: [1, 2] } };
+  return () => {
+    const start = performance.now();
+    solve({ text: lines.join("\n") }, { data, from: 2000, to: 2001, method });
+    return performance.now() - start;
+  };
+}
+
+export function benchRings(): void {
+  for (const method of ["gauss-seidel", "auto"] as const) {
+    const { one, ten } = medians(5, { one: solvingRing(3000, method), ten: solvingRing(30_000, method) });
+    const detail = `${ten.toFixed(0)} ms against ${one.toFixed(0)} ms`;
+    report(`Ring of 30,000 equations / 3,000, ${method}`, ten / one, { most: 20 }, detail);
+  }
+}
+
 export function benchSolver(): void {
   const [small, large] = [1, 10].map(writeModel);
   const flags = ["--data", small.data, "--from", RANGE.from, "--to", RANGE.to, "--out", "solution.csv"];
@@ -53,4 +75,5 @@ export function benchSolver(): void {
     };
   const { one, ten } = medians(9, { one: solving(small), ten: solving(large) });
   report("Solve 3,000 equations / 300", ten / one, { most: 15 }, `${ten.toFixed(0)} ms against ${one.toFixed(0)} ms`);
+  benchRings();
 }

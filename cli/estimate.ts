@@ -30,6 +30,7 @@ export function addEstimate(program: Command): void {
   const command = withModelAndData(
     program.command("estimate").description("estimate a model's coefficients, C(1) and on"),
   )
+    .option("--coefficients <csv>", "starting values, for vectors such as beta(3) and for C")
     .option("--out <file>", "write the model with its estimates, ready to solve")
     .option("--json", "print the estimates as JSON");
   withExample(command, "estimate model.txt --data data.csv --from 1921 --to 1941 --out fitted.txt").action(

@@ -1,3 +1,4 @@
+import type { Reading } from "./calendar.js";
 import { type Expression, ModelError, type Source, type Span } from "./syntax.js";
 import { CODES } from "./tape.js";
 
@@ -14,7 +15,7 @@ export interface Layout {
   readonly numbers: ReadonlyMap<number, number>;
   readonly loads: readonly Load[];
   readonly coefficients: ReadonlyMap<string, { readonly register: number; readonly source: Source }>;
-  readonly trends: readonly { readonly register: number; readonly origin?: number; readonly lag: number }[];
+  readonly clocks: readonly { register: number; reading: Reading; origin?: number; lag: number }[];
   readonly means: readonly { register: number; of: Expression; span?: Span; source: Source }[];
 }
 
@@ -27,7 +28,7 @@ export class Assembler implements Layout {
   readonly numbers = new Map<number, number>();
   readonly loads: Load[] = [];
   readonly coefficients = new Map<string, { register: number; source: Source }>();
-  readonly trends: Layout["trends"][number][] = [];
+  readonly clocks: Layout["clocks"][number][] = [];
   readonly means: Layout["means"][number][] = [];
   readonly #loaded = new Map<string, Load[]>();
 
@@ -79,7 +80,7 @@ export class Assembler implements Layout {
     const register = this.size++;
     if (node.kind === "number") this.numbers.set(node.value, register);
     else if (node.kind === "coefficient") this.coefficients.set(node.name, { register, source });
-    else if (node.kind === "trend") this.trends.push({ register, origin: node.origin, lag });
+    else if (node.kind === "clock") this.clocks.push({ register, reading: node.reading, origin: node.origin, lag });
     else this.means.push({ register, of: node.of, span: node.span, source });
     return register;
   }

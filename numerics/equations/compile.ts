@@ -1,7 +1,8 @@
 import { Assembler, type Layout, type Load } from "./assemble.js";
+import { leadOfSolved } from "./check.js";
 import { addFactorOf, normalized } from "./normalize.js";
 import { blocksOf } from "./order.js";
-import { type Equation, ModelError } from "./syntax.js";
+import type { Equation } from "./syntax.js";
 import { CODES, INSTRUCTION, play } from "./tape.js";
 import { compileTapes, type Program } from "./wasm.js";
 
@@ -39,10 +40,7 @@ export function compileModel(model: readonly Equation[]): CompiledModel {
   const equations = model.map((equation, register) => {
     const { code, result, reads } = layout.assemble(normalized(equation), equation);
     const lead = reads.find(({ name, lag }) => lag < 0 && solved.has(name));
-    if (lead) {
-      const problem = `${lead.name}(${-lead.lag}) is a later value of a variable that the model solves for. Lags are negative: ${lead.name}(${lead.lag}).`;
-      throw new ModelError(problem, equation);
-    }
+    if (lead) throw leadOfSolved(lead, equation);
     code.push(CODES.copy, register, result, result, result);
     return { equation, register, reads, code, addFactor: addFactorOf(equation.variable) };
   });

@@ -1,7 +1,31 @@
+import { closest } from "fastest-levenshtein";
+import { dateOf } from "./calendar.js";
 import { type Frequency, periodAt } from "./frame.js";
-import { type Arguments, FUNCTIONS } from "./functions.js";
+import { type Arguments, BARE, FUNCTIONS } from "./functions.js";
 import { apply, type Expression, lag, number, type Slot, type Span } from "./syntax.js";
 import type { Tokens } from "./tokens.js";
+
+/** Values by vector and element, in lower case: `beta(3)` is at "beta" and "3". */
+export type GivenCoefficients = ReadonlyMap<string, ReadonlyMap<string, number>>;
+
+/** What the meaning of a text depends on. */
+export interface Vocabulary {
+  readonly frequency: Frequency;
+  readonly coefficients?: GivenCoefficients;
+  /** Whether the data have such a column. */
+  isSeries?(name: string): boolean;
+}
+
+const NO_MOVING_AVERAGE = "MA terms are not supported. Use AR terms, or put the lagged errors in the data.";
+const NO_POLYNOMIAL_LAG = "PDL terms are not supported. Write out the lags, and shape them with @RESTRICT.";
+const NO_SEASONAL_ERROR = "SAR terms are not supported. Multiply them out into AR terms.";
+const UNSUPPORTED: ReadonlyMap<string, string> = new Map([
+  ["ma", NO_MOVING_AVERAGE],
+  ["sma", NO_MOVING_AVERAGE],
+  ["sar", NO_SEASONAL_ERROR],
+  ["pdl", NO_POLYNOMIAL_LAG],
+  ["@pdl", NO_POLYNOMIAL_LAG],
+]);
 
 const LONGEST_LAG = 400;
 const DEEPEST_NESTING = 60;
@@ -29,7 +53,7 @@ export class ExpressionReader {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly frequency: Frequency,
+    private readonly vocabulary: Vocabulary,
     private readonly warn: (problem: string) => void,
   ) {}
 
@@ -38,40 +62,58 @@ export class ExpressionReader {
     return this.#operations(SUM);
   }
 
-  /** A coefficient and a number for it: `C(2) = 0.5`, or `AR(1) 0.9`. It leaves no slot. */
-  startingValue(): [name: string, value: number] {
-    const { tokens } = this;
-    const kind = tokens.next.text;
-    if (kind !== "c" && kind !== "ar") throw tokens.unexpected("a coefficient, such as C(1) = 0.5,");
-    tokens.take();
-    tokens.expect("(", `after ${kind.toUpperCase()}`);
-    const name = `${this.variable}.${kind === "ar" ? kind : ""}${this.#label()}`;
-    tokens.skip("=");
-    const sign = tokens.skip("-") ? -1 : 1;
-    if (tokens.next.kind !== "number") throw tokens.unexpected("a starting value");
-    return [name, sign * Number(tokens.take().text)];
+  rightSide(): Expression {
+    return this.#operations(1);
   }
 
-  /** Pairs of periods, bare or in quotes. */
-  spans(): Span[] {
+  /** The name of a coefficient such as `C(2)` or `AR(1)`. It leaves no slot. */
+  coefficientName(): string {
+    const { tokens } = this;
+    const vector = tokens.next.text;
+    if (vector !== "ar" && !this.#isVector(vector)) throw tokens.unexpected("a coefficient, such as C(1) = 0.5,");
+    tokens.take();
+    tokens.expect("(", `after ${vector.toUpperCase()}`);
+    return `${this.variable}.${labelOf(vector, this.#element())}`;
+  }
+
+  #isVector(name: string): boolean {
+    return name === "c" || (this.vocabulary.coefficients?.has(name) ?? false);
+  }
+
+  /** Pairs of periods, bare or in quotes. An `open` list may be one period, or run from @FIRST or to @LAST. */
+  spans(open = false): Span[] {
     const { tokens } = this;
     const words: string[] = [];
     while (["text", "period", "number"].includes(tokens.next.kind))
       words.push(...(tokens.take().text.match(/[^\s"~]+/g) ?? []));
+    if (open && words.length === 1) words.push(words[0]);
     if (words.length === 0 || words.length % 2 !== 0)
       throw tokens.fault('give a first and a last period, such as "1985Q1 2019Q4".');
     return Array.from({ length: words.length / 2 }, (_, i) => {
-      const span = [this.#period(words[2 * i], "first"), this.#period(words[2 * i + 1], "last")] as const;
-      if (span[0] > span[1]) throw tokens.fault(`${words[2 * i]} is after ${words[2 * i + 1]}. Swap them.`);
+      const [first, last] = [words[2 * i], words[2 * i + 1]];
+      const span = [
+        open && first === "@first" ? Number.NEGATIVE_INFINITY : this.#period(first, "first"),
+        open && last === "@last" ? Number.POSITIVE_INFINITY : this.#period(last, "last"),
+      ] as const;
+      if (span[0] > span[1]) throw tokens.fault(`${first} is after ${last}. Swap them.`);
       return span;
     });
   }
 
   #period(text: string, end: "first" | "last"): number {
-    const period = periodAt(text.replaceAll('"', ""), this.frequency, end);
+    const period = periodAt(text.replaceAll('"', ""), this.vocabulary.frequency, end);
     if (period !== undefined) return period;
-    const like = this.frequency === 1 ? "1990" : "1990Q1";
+    const like = this.vocabulary.frequency === 1 ? "1990" : "1990Q1";
     throw this.tokens.fault(`${text || "nothing"} is not a period of these data. Write one like ${like}.`);
+  }
+
+  #date(): number {
+    const { tokens } = this;
+    if (tokens.next.kind !== "text") throw tokens.unexpected("a date in quotes");
+    const date = dateOf(tokens.next.text.slice(1, -1), this.vocabulary.frequency);
+    if (date === undefined) throw tokens.unexpected('a date such as "2009", "2009Q4" or "2009-10-01"');
+    tokens.take();
+    return date;
   }
 
   #operations(loosest: number): Expression {
@@ -79,6 +121,8 @@ export class ExpressionReader {
     for (;;) {
       const binding = BINDING.get(this.tokens.next.text) ?? 0;
       if (binding < loosest) return left;
+      if (this.#depth === 0 && this.tokens.next.text === "=")
+        this.warn("the second = is read as a comparison, which gives 1 or 0. Put it in brackets to say so.");
       left = combine(this.tokens.take().text, left, this.#operations(binding + 1));
     }
   }
@@ -118,10 +162,12 @@ export class ExpressionReader {
     // C, D and EXP are also common names of variables: c(-1) and d(-1) are lags.
     const lagged = called && tokens.atLag();
     const definition = FUNCTIONS.get(name);
+    const unsupported = called && !lagged && !this.#isVector(name) && UNSUPPORTED.get(name);
+    if (unsupported && !this.vocabulary.isSeries?.(name)) throw tokens.fault(unsupported);
     if (name.startsWith("@") && !definition)
-      throw tokens.fault(`there is no function ${name.toUpperCase()}. Choose from: ${functionNames()}.`);
+      throw tokens.fault(`there is no function ${name.toUpperCase()}. Did you mean ${nearestFunction(name)}?`);
     if (definition && (name.startsWith("@") || (called && !(lagged && name === "d")))) return this.#call(name, called);
-    if (called && !lagged && name === "c") return this.#coefficient(start);
+    if (called && !lagged && this.#isVector(name)) return this.#coefficient(name, start);
     if (called && !lagged && name === "ar") return this.#errorTerm(start, false);
 
     this.variable ??= name;
@@ -130,7 +176,7 @@ export class ExpressionReader {
     tokens.skip("+");
     if (!/^\d+$/.test(tokens.next.text)) {
       throw tokens.fault(
-        `${name.toUpperCase()} is not a function, and a lag is written ${name}(-1). Functions: ${functionNames()}.`,
+        `${name.toUpperCase()} is not a function, and a lag is written ${name}(-1). The nearest function is ${nearestFunction(name)}.`,
       );
     }
     const by = sign * this.#count(0, LONGEST_LAG);
@@ -141,7 +187,7 @@ export class ExpressionReader {
   #call(name: string, called: boolean): Expression {
     const { tokens } = this;
     const shown = name.toUpperCase();
-    if (!called && name !== "@trend") throw tokens.unexpected(`"(" after ${shown}`);
+    if (!called && !BARE.includes(name)) throw tokens.unexpected(`"(" after ${shown}`);
     let count = 0;
     const next =
       <T, A extends unknown[]>(read: (...rest: A) => T) =>
@@ -150,11 +196,13 @@ export class ExpressionReader {
         return read(...rest);
       };
     const given: Arguments = {
-      frequency: this.frequency,
+      frequency: this.vocabulary.frequency,
       more: () => called && tokens.next.text !== ")",
       expression: next(() => this.#operations(1)),
       count: next((least: number, most: number) => this.#count(least, most)),
       period: next(() => this.#period(tokens.next.kind === "end" ? "" : tokens.take().text, "first")),
+      date: next(() => this.#date()),
+      spans: next(() => this.spans(true)),
       span: next(() => {
         const [span, another] = this.spans();
         if (another) throw tokens.fault(`give ${shown} one first and one last period.`);
@@ -173,7 +221,7 @@ export class ExpressionReader {
     return count;
   }
 
-  #label(): string {
+  #element(): string {
     const { tokens } = this;
     if (!/^\w+$/.test(tokens.next.text)) throw tokens.unexpected("a coefficient's number or name");
     const { text } = tokens.take();
@@ -181,14 +229,16 @@ export class ExpressionReader {
     return text;
   }
 
-  #coefficient(start: number): Expression {
-    return this.#slot(this.#label(), start, (value) => (value < 0 ? `(${value})` : String(value)));
+  #coefficient(vector: string, start: number): Expression {
+    const element = this.#element();
+    const given = this.vocabulary.coefficients?.get(vector)?.get(element);
+    return this.#slot(labelOf(vector, element), start, (value) => (value < 0 ? `(${value})` : String(value)), given);
   }
 
-  #slot(label: string, start: number, write: Slot["write"]): Expression {
+  #slot(label: string, start: number, write: Slot["write"], given?: number): Expression {
     if (!this.variable) throw this.tokens.fault("start the left side with the variable to solve for.");
     const name = `${this.variable}.${label}`;
-    this.slots.push({ name, text: this.tokens.since(start), start, end: this.tokens.last.end, write });
+    this.slots.push({ name, text: this.tokens.since(start), start, end: this.tokens.last.end, given, write });
     return { kind: "coefficient", name };
   }
 
@@ -197,7 +247,15 @@ export class ExpressionReader {
     const { tokens } = this;
     const terms: Expression[] = [];
     do {
-      const { start } = tokens.next;
+      const { start, text } = tokens.next;
+      const unsupported = UNSUPPORTED.get(text);
+      if (unsupported) throw tokens.fault(unsupported);
+      // EViews notes here how the terms were estimated.
+      if (terms.length > 0 && ["uncond", "estsmpl"].includes(text)) {
+        tokens.take();
+        if (tokens.skip("=")) this.spans(true);
+        continue;
+      }
       tokens.expect("ar", "in square brackets");
       tokens.expect("(", "after AR");
       terms.push(this.#errorTerm(start, true));
@@ -221,6 +279,11 @@ export class ExpressionReader {
   }
 }
 
-function functionNames(): string {
-  return [...FUNCTIONS.keys()].join(", ").toUpperCase();
+function labelOf(vector: string, element: string): string {
+  if (vector === "c") return element;
+  return vector === "ar" ? `ar${element}` : `${vector}(${element})`;
+}
+
+function nearestFunction(name: string): string {
+  return closest(name, [...FUNCTIONS.keys()]).toUpperCase();
 }

@@ -9,9 +9,9 @@ export interface Frame {
   readonly series: ReadonlyMap<string, ArrayLike<number>>;
 }
 
-/** Reads 1921, 1990Q1 or 1990:1. */
+/** Reads 1921, 1990Q1, 1990:1 or 1990:01. */
 export function readPeriod(text: string): { period: number; frequency: Frequency } | undefined {
-  const [, year, quarter] = /^(\d{1,4})(?:\s?[q:]([1-4]))?$/i.exec(text.trim()) ?? [];
+  const [, year, quarter] = /^(\d{1,4})(?:\s?[q:]0?([1-4]))?$/i.exec(text.trim()) ?? [];
   if (year === undefined) return undefined;
   return quarter
     ? { period: 4 * Number(year) + Number(quarter) - 1, frequency: 4 }

@@ -6,8 +6,12 @@ export interface Arguments {
   readonly frequency: Frequency;
   expression(): Expression;
   count(least: number, most: number): number;
+  /** Among quarters, a year stands for its first. */
   period(): number;
   span(): Span;
+  /** Pairs of periods. One alone is its own first and last. */
+  spans(): Span[];
+  date(): number;
   more(): boolean;
 }
 
@@ -32,6 +36,17 @@ function growth(x: Expression, by: number, power: number): Expression {
 
 const inPercent = (fraction: Expression): Expression => apply("*", number(100), fraction);
 
+const PERIOD: Expression = { kind: "clock", reading: "periods", origin: 0 };
+
+const during = ([first, last]: Span): Expression =>
+  apply("and", apply("<=", number(first), PERIOD), apply("<=", PERIOD, number(last)));
+
+const either = (a: Expression, b: Expression, wanted: "larger" | "smaller"): Expression =>
+  wanted === "larger" ? apply("choose", apply("<", a, b), b, a) : apply("choose", apply("<", a, b), a, b);
+
+/** Functions that need no brackets. */
+export const BARE: readonly string[] = ["@trend", "@date", "@year", "@quarter"];
+
 type Definition = (given: Arguments) => Expression;
 
 const PLAIN: Readonly<Record<string, Definition>> = {
@@ -53,6 +68,11 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
     "@cos": (given) => apply("cos", given.expression()),
     "@atan": (given) => apply("atan", given.expression()),
     "@cnorm": (given) => apply("cnorm", given.expression()),
+    "@logit": (given) =>
+      apply("/", number(1), apply("+", number(1), apply("exp", apply("-", number(0), given.expression())))),
+    "@pmax": (given) => either(given.expression(), given.expression(), "larger"),
+    "@pmin": (given) => either(given.expression(), given.expression(), "smaller"),
+    "@lag": (given) => lag(given.expression(), given.count(0, LONGEST_WINDOW)),
     "@movsum": (given) => movingSum(given.expression(), given.count(1, LONGEST_WINDOW)),
     "@movav"(given) {
       const [x, periods] = [given.expression(), given.count(1, LONGEST_WINDOW)];
@@ -66,7 +86,19 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
     "@pchy": (given) => growth(given.expression(), given.frequency, 1),
     "@recode": (given) => apply("choose", given.expression(), given.expression(), given.expression()),
     "@nan": (given) => apply("otherwise", given.expression(), given.expression()),
-    "@trend": (given) => ({ kind: "trend", origin: given.more() ? given.period() : undefined }),
+    "@trend": (given) => ({ kind: "clock", reading: "periods", origin: given.more() ? given.period() : undefined }),
+    "@date": () => ({ kind: "clock", reading: "date" }),
+    "@year": () => ({ kind: "clock", reading: "year" }),
+    "@quarter": () => ({ kind: "clock", reading: "quarter" }),
+    "@dateval": (given) => number(given.date()),
+    "@during": (given) =>
+      given
+        .spans()
+        .map(during)
+        .reduce((any, one) => apply("or", any, one)),
+    "@before": (given) => apply("<", PERIOD, number(given.period())),
+    "@after": (given) => apply("<=", number(given.period()), PERIOD),
+    "@seas": (given) => apply("=", { kind: "clock", reading: "quarter" }, number(given.count(1, given.frequency))),
     "@mean": (given) => ({ kind: "mean", of: given.expression(), span: given.more() ? given.span() : undefined }),
     "@elem"(given) {
       const [of, period] = [given.expression(), given.period()];

@@ -4,7 +4,7 @@ export const METHODS = ["auto", "newton", "gauss-seidel"] as const;
 export type Method = (typeof METHODS)[number];
 
 export interface Iteration {
-  /** `auto` is Newton's method, and Gauss-Seidel where that fails. */
+  /** `auto` is Newton's method, and Gauss-Seidel where that fails. In a very large block it is the reverse. */
   readonly method: Method;
   /** The largest move that counts as none, as a share of a variable's size, or of 1 if that is more. */
   readonly tolerance: number;
@@ -21,6 +21,9 @@ const SMALLEST_PIVOT = 1e-8;
 // A new Jacobian costs a pass for each feedback variable. The old one stays while as many steps cut the error to this.
 const GOOD_PROGRESS = 1e-6;
 const MOST_HALVINGS = 30;
+// With more feedback variables, inverting a Jacobian costs more than hundreds of passes.
+const MOST_FOR_NEWTON = 150;
+const FADED = 1e-9;
 
 const sizeOf = (value: number): number => Math.max(1, Math.abs(value));
 
@@ -42,6 +45,7 @@ export class BlockSolver {
   readonly #goodStep: number;
   /** Turns moves into a Newton step. By rows. */
   #inverse: Float64Array | undefined;
+  #isRegular = false;
 
   constructor(
     feedback: readonly { readonly register: number }[],
@@ -61,12 +65,11 @@ export class BlockSolver {
     const start = this.#start;
     gather(this.registers, this.#at, start);
     const { method } = this.settings;
-    const verdict = method === "gauss-seidel" ? "diverged" : this.#newton(start);
-    if (verdict === "converged" || method === "newton") return verdict;
-    if (!this.#gaussSeidel(start)) return verdict;
-    // Passes also settle where any value would do, as in x = y and y = x.
-    if (!this.#inverse && !this.#linearize()) return "singular";
-    return "converged";
+    const passesFirst = method === "gauss-seidel" || (method === "auto" && start.length > MOST_FOR_NEWTON);
+    const first = passesFirst ? this.#gaussSeidel(start) : this.#newton(start);
+    if (first === "converged" || method !== "auto" || (passesFirst && first === "singular")) return first;
+    const second = passesFirst ? this.#newton(start) : this.#gaussSeidel(start);
+    return second === "diverged" ? first : second;
   }
 
   /** One pass from the point. Returns the largest move as a share of size; infinite if a value is not a number. */
@@ -82,15 +85,44 @@ export class BlockSolver {
     gather(this.registers, this.#at, this.#point);
   }
 
-  #gaussSeidel(start: Float64Array): boolean {
+  #gaussSeidel(start: Float64Array): Verdict {
     this.#point.set(start);
     for (let round = 0; round < this.settings.maxIterations; round++) {
       const error = this.#pass();
-      if (error <= this.settings.tolerance) return true;
-      if (!Number.isFinite(error)) return false;
+      if (error <= this.settings.tolerance) {
+        this.#isRegular ||= !this.#keepsNudge();
+        return this.#isRegular ? "converged" : "singular";
+      }
+      if (!Number.isFinite(error)) break;
       this.#advance();
     }
-    return false;
+    return "diverged";
+  }
+
+  /**
+   * Passes also settle where any value would do, as in x = y and y = x. There, a nudge that is passed round again and
+   * again comes back as it went. Elsewhere it dies away, or grows. This needs no Jacobian, whose cost is cubic.
+   */
+  #keepsNudge(): boolean {
+    const point = this.#point;
+    const [base, moves, sizes] = [point.slice(), this.moves.slice(), this.#sizes.slice()];
+    const nudge = sizes.map((size, i) => size * (1 + Math.sin(i) / 2));
+    let isKept = false;
+    for (let [round, left] = [0, 1]; round < this.settings.maxIterations && left > FADED && left < 1 / FADED; round++) {
+      point.set(base);
+      subtract(point, nudge, -NUDGE);
+      this.#pass(sizes);
+      subtract(this.moves, moves, 1);
+      isKept = largestShare(this.moves, sizes) <= SMALLEST_PIVOT * NUDGE;
+      if (isKept) break;
+      subtract(nudge, this.moves, -1 / NUDGE);
+      const length = largestShare(nudge, sizes);
+      for (let i = 0; i < nudge.length; i++) nudge[i] /= length;
+      left *= length;
+    }
+    point.set(base);
+    this.#pass();
+    return isKept;
   }
 
   #newton(start: Float64Array): Verdict {

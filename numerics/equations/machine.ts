@@ -1,4 +1,5 @@
 import { Assembler, type Layout, type Load } from "./assemble.js";
+import { readingOf } from "./calendar.js";
 import { type Frame, periodText } from "./frame.js";
 import { type Expression, ModelError, type Source, type Span } from "./syntax.js";
 import { play } from "./tape.js";
@@ -100,8 +101,10 @@ export class Machine {
   /** Fills the registers for a period. */
   enter(period: number): void {
     fillRegisters(this.#cells, period - this.frame.first, this.#shape.offsets, this.#shape.targets, this.registers);
-    for (const { register, origin = this.frame.first, lag } of this.layout.trends)
-      this.registers[register] = period - lag - origin;
+    for (const { register, reading, origin = this.frame.first, lag } of this.layout.clocks) {
+      this.registers[register] =
+        reading === "periods" ? period - lag - origin : readingOf(reading, period - lag, this.frame.frequency);
+    }
   }
 
   /** An error for the first of `reads` that the data lack, if there is one. */
@@ -112,9 +115,17 @@ export class Machine {
     return new ModelError(
       this.frame.series.has(load.name)
         ? `this needs ${load.name} in ${when}, which the data lack. Add it, or choose other periods.`
-        : `this needs ${load.name} in ${when}, and the data have no such column. Check its spelling, or add it.`,
+        : `this needs ${load.name} in ${when}, and the data have no such column. Check its spelling, or add it.${this.#otherAbsent(load.name)}`,
       source,
     );
+  }
+
+  /** So that one run names all the columns to add. */
+  #otherAbsent(named: string): string {
+    const absent = [...this.#shape.columns.keys()].filter(
+      (name) => name !== named && !this.frame.series.has(name) && this.series(name).every(Number.isNaN),
+    );
+    return absent.length === 0 ? "" : ` Nor have they ${absent.join(", ")}.`;
   }
 }
 

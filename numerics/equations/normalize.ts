@@ -27,7 +27,7 @@ export function normalized(equation: Equation): Expression {
     node.kind === "apply" ? node.to.some(holds) : node.kind === "variable" && node.name === variable;
   if (!holds(left))
     throw new ModelError(
-      `the left side has ${variable} only with a lag. Put the variable to solve for first.`,
+      `the left side has ${variable} only with a lag, or not at all. Put the variable to solve for first.`,
       equation,
     );
 
@@ -41,4 +41,17 @@ export function normalized(equation: Equation): Expression {
     [node, value] = [node.to[side], undo(value, other)];
   }
   return value;
+}
+
+/** The equation with the series of its @ADD line written in. A shift of the variable y puts y - series on the left. */
+export function shifted(equation: Equation): Equation {
+  const { shift, variable, left, right } = equation;
+  if (!shift) return equation;
+  const series: Expression = { kind: "variable", name: shift.series };
+  if (!shift.ofVariable) return { ...equation, right: apply("+", right, series) };
+  const visit = (node: Expression): Expression => {
+    if (node.kind === "apply") return apply(node.operator, ...node.to.map(visit));
+    return node.kind === "variable" && node.name === variable ? apply("-", node, series) : node;
+  };
+  return { ...equation, left: visit(left) };
 }

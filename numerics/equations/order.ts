@@ -57,25 +57,36 @@ function tear(members: readonly number[], needs: readonly (readonly number[])[])
   }
   const size = (links: typeof reads, member: number): number => links.get(member)?.size ?? 0;
   const [front, back, feedback]: number[][] = [[], [], []];
+  // Those that may have lost their last link in or out.
+  const loosened: number[] = [];
   const place = (member: number, list: number[]): void => {
     list.push(member);
-    for (const other of reads.get(member) ?? []) readers.get(other)?.delete(member);
-    for (const other of readers.get(member) ?? []) reads.get(other)?.delete(member);
+    for (const other of reads.get(member) ?? []) if (readers.get(other)?.delete(member)) loosened.push(other);
+    for (const other of readers.get(member) ?? []) if (reads.get(other)?.delete(member)) loosened.push(other);
     reads.delete(member);
   };
+  const links = (member: number): number => size(reads, member) * size(readers, member);
   for (const member of members) if (reads.get(member)?.has(member)) place(member, feedback);
-  while (reads.size > 0) {
-    const before = reads.size;
-    for (const member of [...reads.keys()]) {
-      if (size(reads, member) === 0) place(member, front);
-      else if (size(readers, member) === 0) place(member, back);
-    }
-    if (reads.size < before) continue;
-    const links = (member: number): number => size(reads, member) * size(readers, member);
-    place(
-      [...reads.keys()].reduce((best, member) => (links(member) > links(best) ? member : best)),
-      feedback,
-    );
+  const candidates = byFallingScore(members, links);
+  for (;;) {
+    for (let member = loosened.pop(); member !== undefined; member = loosened.pop())
+      if (reads.has(member) && links(member) === 0) place(member, size(reads, member) === 0 ? front : back);
+    if (reads.size === 0) return { members: [...front, ...back.reverse(), ...feedback], feedback };
+    place(candidates.next().value as number, feedback);
   }
-  return { members: [...front, ...back.reverse(), ...feedback], feedback };
+}
+
+/** Each time, the first item with the highest score. Scores may fall meanwhile, and an item that scores 0 is dropped. */
+function* byFallingScore(items: readonly number[], scoreOf: (item: number) => number): Generator<number> {
+  const waiting = new Map([[Number.POSITIVE_INFINITY, [...items.keys()]]]);
+  while (waiting.size > 0) {
+    const top = Math.max(...waiting.keys());
+    const positions = (waiting.get(top) ?? []).sort((a, b) => a - b);
+    waiting.delete(top);
+    for (const at of positions) {
+      const score = scoreOf(items[at]);
+      if (score === top) yield items[at];
+      else if (score > 0 && !waiting.get(score)?.push(at)) waiting.set(score, [at]);
+    }
+  }
 }

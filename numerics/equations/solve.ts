@@ -1,4 +1,5 @@
 import type { CompiledBlock, CompiledModel } from "./compile.js";
+import { type Control, meetTargets } from "./control.js";
 import { type Frame, periodText, withSeries } from "./frame.js";
 import { BlockSolver, DEFAULT_ITERATION, type Iteration, type Verdict } from "./iterate.js";
 import { type CoefficientValues, Machine, NO_NUMBER } from "./machine.js";
@@ -13,6 +14,8 @@ export interface Simulation extends Partial<Iteration> {
   readonly tracking?: boolean;
   /** Lags are read from the data, and not from the solution. */
   readonly static?: boolean;
+  /** The result then has each instrument's series too. */
+  readonly controls?: readonly Control[];
 }
 
 const ROUNDING = 2e-12;
@@ -20,8 +23,8 @@ const MOST_NAMED = 8;
 
 /** Solves each period in turn. The result is the frame, with the solved variables replaced over the span. */
 export function solveModel(model: CompiledModel, frame: Frame, simulation: Simulation): Frame {
-  const { span, addFactors, coefficients = () => undefined, tracking = false } = simulation;
-  const settings = { ...DEFAULT_ITERATION, ...simulation };
+  const { span, addFactors, coefficients = () => undefined, tracking = false, controls = [] } = simulation;
+  const iteration = { ...DEFAULT_ITERATION, ...simulation };
   const { registers, routines } = model.start();
   const machine = new Machine(model.layout, frame, coefficients, registers);
   for (const { equation, addFactor } of model.equations) {
@@ -30,35 +33,44 @@ export function solveModel(model: CompiledModel, frame: Frame, simulation: Simul
     else machine.series(addFactor).fill(0);
   }
   const solvers = model.blocks.map(({ feedback }, i) =>
-    feedback.length > 0 ? new BlockSolver(feedback, routines[2 * i + 1], registers, settings) : undefined,
+    feedback.length > 0 ? new BlockSolver(feedback, routines[2 * i + 1], registers, iteration) : undefined,
   );
 
-  // The solved variables are the first registers, and the first series too.
-  const solved = registers.subarray(0, model.equations.length);
-  const [data, last, departure] = [0, 0, 0].map(() => new Float64Array(solved.length));
-  const unwritten: Float64Array[] = [];
-  machine.read(span[0] - 1, last);
-  for (let period = span[0]; period <= span[1]; period++) {
-    machine.enter(period);
-    data.set(solved);
-    guess(solved, departure, last);
+  const solvePeriod = (period: number): Error | undefined => {
     for (let i = 0; i < solvers.length; i++) {
       routines[2 * i]();
       const solver = solvers[i];
       if (!solver) routines[2 * i + 1]();
       const verdict = solver?.solve() ?? "converged";
       if (verdict !== "converged" || !allFinite(model.blocks[i], registers))
-        throw failure(machine, model.blocks[i], period, verdict, solver?.moves, settings);
+        return failure(machine, model.blocks[i], period, verdict, solver?.moves, iteration);
     }
+    return undefined;
+  };
+
+  // The solved variables are the first registers, and the first series too.
+  const solved = registers.subarray(0, model.equations.length);
+  const [data, last, departure] = [0, 0, 0].map(() => new Float64Array(solved.length));
+  const unwritten: (() => void)[] = [];
+  const keep = (write: () => void) => (simulation.static ? unwritten.push(write) : write());
+  machine.read(span[0] - 1, last);
+  for (let period = span[0]; period <= span[1]; period++) {
+    machine.enter(period);
+    data.set(solved);
+    guess(solved, departure, last);
+    const fault = solvePeriod(period);
+    if (fault) throw fault;
+    if (controls.length > 0) keep(meetTargets(controls, model, machine, period, solvePeriod, iteration.tolerance));
     if (tracking) settle(solved, data, departure);
     last.set(solved);
-    if (simulation.static) unwritten.push(solved.slice());
-    else machine.write(period, solved);
+    const values = simulation.static ? solved.slice() : solved;
+    keep(() => machine.write(period, values));
   }
-  for (const [i, solution] of unwritten.entries()) machine.write(span[0] + i, solution);
+  for (const write of unwritten) write();
+  const names = [...model.equations.map(({ equation }) => equation.variable), ...controls.map((one) => one.instrument)];
   return withSeries(
     frame,
-    model.equations.map(({ equation: { variable } }) => [variable, machine.series(variable)]),
+    names.map((name) => [name, machine.series(name)]),
   );
 }
 

@@ -1,3 +1,5 @@
+import type { Reading } from "./calendar.js";
+
 type Arithmetic = "+" | "-" | "*" | "/" | "^" | "log" | "exp" | "abs" | "sin" | "cos" | "atan" | "cnorm";
 export type Operator = Arithmetic | "<" | "<=" | "=" | "and" | "or" | "choose" | "otherwise";
 
@@ -8,8 +10,8 @@ export type Expression =
   | { readonly kind: "coefficient"; readonly name: string }
   | { readonly kind: "lag"; readonly of: Expression; readonly by: number }
   | { readonly kind: "apply"; readonly operator: Operator; readonly to: readonly Expression[] }
-  /** Periods since `origin`, or since the data begin. */
-  | { readonly kind: "trend"; readonly origin?: number }
+  /** The year, quarter or date; or periods since `origin`, or since the data begin. */
+  | { readonly kind: "clock"; readonly reading: Reading; readonly origin?: number }
   /** The mean in the data over `span`, or over all of them. */
   | { readonly kind: "mean"; readonly of: Expression; readonly span?: Span };
 
@@ -28,7 +30,17 @@ export interface Slot {
   readonly text: string;
   readonly start: number;
   readonly end: number;
+  /** Its value in a file of coefficients. */
+  readonly given?: number;
   write(value: number): string;
+}
+
+/** A series of the data that an @ADD line adds to an equation. */
+export interface Shift extends Source {
+  readonly variable: string;
+  readonly series: string;
+  /** Whether it is in the units of the variable, and not of the left side. */
+  readonly ofVariable: boolean;
 }
 
 export interface Equation extends Source {
@@ -47,6 +59,7 @@ export interface Equation extends Source {
   readonly instruments: readonly (Source & { readonly text: string; readonly value: Expression })[];
   /** Where estimation starts, by coefficient. */
   readonly starts: ReadonlyMap<string, number>;
+  readonly shift?: Shift;
   /** Its offsets in the text. */
   readonly start: number;
   readonly end: number;

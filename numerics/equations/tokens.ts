@@ -1,8 +1,8 @@
 import { ModelError, type Source } from "./syntax.js";
 
 export interface Token {
-  readonly kind: "period" | "number" | "name" | "text" | "symbol" | "end";
-  /** In lower case. */
+  readonly kind: "period" | "number" | "name" | "text" | "symbol" | "end" | "faulty";
+  /** In lower case. For a faulty token, what is wrong. */
   readonly text: string;
   readonly line: number;
   readonly start: number;
@@ -12,7 +12,8 @@ export interface Token {
 /** Spaces, comments, and a `_` that joins the next line. */
 const SKIPPED = /[^\S\n]+|'.*|_[^\S\n]*(?:'.*)?(?:\n|$)/y;
 const TOKEN =
-  /<=|>=|<>|[-+*/^()[\],=<>]|@?[a-z_]\w*|\d{4}[q:][1-4]\b|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|"[^"\n]*"|\n|$/iy;
+  /<=|>=|<>|[-+*/^()[\],=<>:]|@?[a-z_]\w*|\d{4}[q:]0?[1-4]\b|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|"[^"\n]*"|\n|$/iy;
+const COLON = /[^\S\n]*:/y;
 const LAG = /-\s*\d+\s*\)/y;
 
 // Far above any real equation, and low enough that no walk over one overflows the stack.
@@ -55,6 +56,21 @@ export class Tokens {
     return true;
   }
 
+  /** Passes over the rest of this line, and any empty ones after it. */
+  nextLine(): void {
+    while (this.next.kind !== "end") this.take();
+    while (this.skip("\n"));
+  }
+
+  /** Takes `name:`, if that comes next. */
+  label(): string | undefined {
+    COLON.lastIndex = this.next.end;
+    if (this.next.kind !== "name" || !COLON.test(this.text)) return undefined;
+    const { text } = this.take();
+    this.take();
+    return text;
+  }
+
   /** The text as it is written, from `start` to the end of the last token taken. */
   since(start: number): string {
     return this.text.slice(start, this.last.end);
@@ -71,10 +87,11 @@ export class Tokens {
   }
 
   unexpected(wanted: string): ModelError {
-    const { kind, start, end } = this.next;
+    const { kind, text, start, end } = this.next;
+    if (kind === "faulty") return this.fault(text);
     return kind === "end"
       ? this.fault(`the line ends where ${wanted} should be. To go on in the next line, end this one with _.`)
-      : this.fault(`found "${this.text.slice(start, end)}" where ${wanted} should be.`);
+      : this.fault(`found "${this.text.slice(start, end).replaceAll('"', "")}" where ${wanted} should be.`);
   }
 
   fault(problem: string): ModelError {
@@ -89,7 +106,7 @@ export class Tokens {
     TOKEN.lastIndex = start;
     if (!TOKEN.test(this.text)) {
       const problem = `"${this.text[start]}" has no meaning in an equation. Remove it, or start a comment with '.`;
-      throw new ModelError(problem, { file: this.file, line });
+      return { kind: "faulty", text: problem, line, start, end: start + 1 };
     }
     const end = TOKEN.lastIndex;
     const text = this.text.slice(start, end).toLowerCase();
@@ -98,7 +115,7 @@ export class Tokens {
     this.#inLine = kind === "end" ? 0 : this.#inLine + 1;
     if (this.#inLine > MOST_TOKENS_IN_A_LINE) {
       const problem = `this equation has more than ${MOST_TOKENS_IN_A_LINE} parts. Split it into several.`;
-      throw new ModelError(problem, { file: this.file, line });
+      return { kind: "faulty", text: problem, line, start, end };
     }
     return { kind, text, line, start, end };
   }

@@ -39,7 +39,10 @@ export function fittingOf(
     const problem = `${periods.length} observations cannot fix ${parameters.length} coefficients. Lengthen the sample.`;
     throw new ModelError(problem, equation);
   }
-  const start = Float64Array.from(parameters, (name) => equation.starts.get(name) ?? START);
+  const start = Float64Array.from(
+    parameters,
+    (name) => equation.starts.get(name) ?? equation.slots.find((slot) => slot.name === name)?.given ?? START,
+  );
   const at = (point: Float64Array): CoefficientValues => lookup(valuesAt(freedom, point));
   const overSample = (expression: Expression) => {
     const evaluator = new Evaluator(expression, equation, frame, at(start));

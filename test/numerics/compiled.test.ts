@@ -1,0 +1,76 @@
+import fc from "fast-check";
+import { afterEach, expect, it, vi } from "vitest";
+import { solve } from "../../index.js";
+import { blocksOf } from "../../numerics/equations/order.js";
+import { CODES, play } from "../../numerics/equations/tape.js";
+import { compileTapes } from "../../numerics/equations/wasm.js";
+
+afterEach(() => vi.unstubAllGlobals());
+
+const ONE_YEAR = { data: { periods: [2000], series: { x: [3] } }, from: 2000, to: 2000 };
+
+it("compiles any tape to the numbers that playing it gives", () => {
+  // Registers far apart, so that addresses take one byte to four.
+  const used = [0, 1, 15, 16, 2047, 2048, 300_000];
+  const register = fc.constantFrom(...used);
+  const instruction = fc.tuple(fc.constantFrom(...Object.values(CODES)), register, register, register, register);
+  const value = fc.oneof(fc.double(), fc.double({ min: -3, max: 3 }), fc.integer({ min: -2, max: 2 }));
+  const played = new Float64Array(300_001);
+  fc.assert(
+    fc.property(
+      fc.array(instruction, { maxLength: 12 }),
+      fc.array(value, { minLength: used.length, maxLength: used.length }),
+      (instructions, values) => {
+        const tape = Int32Array.from(instructions.flat());
+        const { registers, routines } = compileTapes([new Int32Array(), tape], played.length)();
+        for (const [i, at] of used.entries()) registers[at] = played[at] = values[i];
+        routines[1]();
+        play(tape, played);
+        expect(used.map((at) => registers[at])).toEqual(used.map((at) => played[at]));
+      },
+    ),
+    { seed: 6, numRuns: 300 },
+  );
+});
+
+it("gives the same solution where there is no WebAssembly", async () => {
+  const model = { text: "y = LOG(z) + x\nz = EXP(y/9) + @PMAX(y, 1)^0.5" };
+  const { solution } = await solve(model, ONE_YEAR);
+  vi.stubGlobal("WebAssembly", undefined);
+  expect(compileTapes([], 1)).toBeUndefined();
+  expect((await solve(model, ONE_YEAR)).solution).toEqual(solution);
+});
+
+it("orders any equations so that one pass follows from the feedback variables", () => {
+  const needs = fc.array(fc.array(fc.nat(29), { maxLength: 4 }), { minLength: 30, maxLength: 30 });
+  fc.assert(
+    fc.property(needs, (reads) => {
+      const known = new Set();
+      for (const { members, feedback } of blocksOf(reads)) {
+        for (const member of members) {
+          expect(reads[member].filter((other) => !known.has(other) && !feedback.includes(other))).toEqual([]);
+          known.add(member);
+        }
+      }
+      expect(known.size).toBe(30);
+    }),
+    { seed: 7, numRuns: 200 },
+  );
+});
+
+const ring = (size, equation) =>
+  Array.from({ length: size }, (_, i) => `v${i} = ${equation(`v${(i + 1) % size}`, `v${(i + size - 1) % size}`)}`).join(
+    "\n",
+  );
+
+it.each(["auto", "gauss-seidel"])("solves a ring of 3,000 equations by %s", async (method) => {
+  const { solution } = await solve({ text: ring(3000, (a, b) => `x + (${a} + ${b})/4`) }, { ...ONE_YEAR, method });
+  for (const name of ["v0", "v1499", "v2999"]) expect(solution.series[name][0]).toBeCloseTo(6, 8);
+});
+
+it("finds a ring singular by Gauss-Seidel, and solves by Newton's method a large one that passes cannot", async () => {
+  const singular = solve({ text: ring(12, (a, b) => `(${a} + ${b})/2`) }, { ...ONE_YEAR, method: "gauss-seidel" });
+  await expect(singular).rejects.toThrow(/singular/);
+  const { solution } = await solve({ text: ring(320, (a, b) => `x + 2*${a} + 0.5*${b}`) }, ONE_YEAR);
+  expect(solution.series.v7[0]).toBeCloseTo(-2, 8);
+});
