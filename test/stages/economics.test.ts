@@ -14,6 +14,7 @@ import { changing, finder, PROJECTION, solve, sum } from "../support/results.js"
 const coefficients = await list("coefficients");
 const coefficient = (stage, name) => coefficients.find((row) => row.stage === stage && row.name === name).value;
 const overriding = (stage, values) => ({ parameters: { [stage]: { coefficients: values } } });
+const WITHOUT_MARKETS = { parameters: { energy: { markets: false } } };
 
 describe("energy", () => {
   it("starts a change in its first year, then goes in a line and stays", async () => {
@@ -32,8 +33,8 @@ describe("energy", () => {
     );
   });
 
-  it("charges power plants' fuel to electricity, and shifts them to coal", async () => {
-    const { energy } = await solve(changing({ power_natural_gas_price: 50 }), ["energy"]);
+  it("charges power plants' fuel to electricity, and shifts them to coal, without markets", async () => {
+    const { energy } = await solve(changing({ power_natural_gas_price: 50 }, WITHOUT_MARKETS), ["energy"]);
     const fuelBill = energy("power_natural_gas_price", 2026).change * energy("power_natural_gas_use", 2026).baseline;
     const salesBill = (energy("electricity_price", 2026).change / 0.3412) * energy("electricity_use", 2026).baseline;
     expect(salesBill).toBeCloseTo(fuelBill, 6);
@@ -41,11 +42,15 @@ describe("energy", () => {
     expect(energy("coal_production", 2026).change).toBeCloseTo(energy("coal_use", 2026).change, 9);
   });
 
-  it("cuts use by the short-run elasticity, then by more", async () => {
-    const { energy } = await solve(changing({ residential_electricity_price: 100 }), ["energy"]);
+  it.each([
+    [false, -0.126, -0.365],
+    [true, ...["short", "long"].map((run) => coefficient("energy", `${run}_run_elasticity.residential_electricity`))],
+  ])("cuts use by the short-run elasticity, then by more, with markets: %s", async (markets, short, long) => {
+    const scenario = changing({ residential_electricity_price: 100 }, { parameters: { energy: { markets } } });
+    const { energy } = await solve(scenario, ["energy"]);
     const ratio = (year) => 1 + energy("residential_electricity_use", year).percent / 100;
-    expect(ratio(2025)).toBeCloseTo(2 ** -0.126, 9);
-    expect(ratio(2035)).toBeCloseTo(2 ** (-0.126 - 0.239 * (1 - (14 / 15) ** 10)), 8);
+    expect(ratio(2025)).toBeCloseTo(2 ** short, 9);
+    expect(ratio(2035)).toBeCloseTo(2 ** (short + (long - short) * (1 - (14 / 15) ** 10)), 8);
   });
 
   it("fits derived use to overlapping given totals, and leaves given parts alone", async () => {
@@ -71,15 +76,18 @@ describe("energy", () => {
   });
 });
 
+// With markets, one price moves all the others a little. The cases that isolate a driver have none.
 describe("drivers", () => {
   it("leave nothing in the consumer deflators when wholesale prices explain them (B-3)", async () => {
-    const { drivers } = await solve(changing({ crude_oil_price: 30, natural_gas_price: 50 }), ["drivers"]);
+    const { drivers } = await solve(changing({ crude_oil_price: 30, natural_gas_price: 50 }, WITHOUT_MARKETS), [
+      "drivers",
+    ]);
     expect(drivers("wholesale_fuel", 2030).percent).toBeGreaterThan(10);
     for (const name of PRICE_DRIVERS.slice(1)) expect(drivers(name, 2030).percent).toBeCloseTo(0, 10);
   });
 
   it("put a price at the pump alone in its own deflator (B-1)", async () => {
-    const { drivers } = await solve(changing({ transportation_gasoline_price: 10 }), ["drivers"]);
+    const { drivers } = await solve(changing({ transportation_gasoline_price: 10 }, WITHOUT_MARKETS), ["drivers"]);
     expect(PRICE_DRIVERS.map((name) => drivers(name, 2030).percent)).toEqual([0, 0, 0, 0, expect.closeTo(10, 10)]);
   });
 
@@ -111,9 +119,13 @@ describe("drivers", () => {
   ])("have a switch for %s", async (driver, series) => {
     const gdp = async (on) =>
       (
-        await solve(changing({ [series]: 20 }, { parameters: { drivers: { producers: false, [driver]: on } } }), [
-          "national",
-        ])
+        await solve(
+          changing(
+            { [series]: 20 },
+            { parameters: { energy: { markets: false }, drivers: { producers: false, [driver]: on } } },
+          ),
+          ["national"],
+        )
       ).national("real_gdp", 2030).percent;
     expect(Math.abs(await gdp(true))).toBeGreaterThan(1e-4);
     expect(await gdp(false)).toBeCloseTo(0, 12);
