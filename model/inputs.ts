@@ -69,11 +69,12 @@ export function inputReader(
         fromTop: true,
       });
     const parameters = resolveParameters(graph, scenario.parameters, start);
-    const { ratios, warnings, rows, summary } = fromFiles(scenario);
-    const { national, byDivision } = energyInputTables(ratios, scenario.energy, start);
+    const { ratios, inferred, warnings, rows, summary } = fromFiles(scenario);
+    const { national, implied, byDivision } = energyInputTables({ ratios, inferred }, scenario.energy, start);
     const fiscal = scenario.feedback ? scenario.policy : {};
     const fromScenario: Readonly<Record<string, () => Table>> = {
       energy_input: () => national,
+      energy_implied: () => implied,
       division_input: () => byDivision,
       energy_model: () => NO_SERIES,
       supply_input: () => supplyTable(scenario.energy, start),

@@ -8,6 +8,7 @@ import type { Output } from "./outputs.js";
 /** The parts of a scenario that each of its tables comes from. */
 const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   energy_input: ["energy", "policy.carbon_fee", "policy.energy_tax"],
+  energy_implied: ["energy", "policy.carbon_fee", "policy.energy_tax"],
   division_input: ["energy"],
   carbon_fee: ["policy.carbon_fee"],
   energy_tax_input: ["policy.carbon_fee.covers", "policy.energy_tax.add"],

@@ -33,6 +33,12 @@ export const energyModel: typeof energyInput = {
   description: "The energy series that another model gives: a plug-in, or the cycle's command. The scenario's own win",
 };
 
+export const energyImplied: typeof energyInput = {
+  ...energyInput,
+  name: "energy_implied",
+  description: "The wholesale prices that a file's delivered ones imply. Any other source of them wins",
+};
+
 const BY_YEAR = { variable: column.label(), year: column.year(), unit: column.label(), value: column.number(BY_ROW) };
 
 export const supplyInput = defineTable({

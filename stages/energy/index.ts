@@ -17,6 +17,7 @@ import {
   energyBaseline,
   energyFee,
   energyGeneration,
+  energyImplied,
   energyInput,
   energyInvestment,
   energyJobs,
@@ -46,6 +47,7 @@ export default defineStage({
     given: energyInput,
     byDivision: divisionInput,
     modelled: energyModel,
+    implied: energyImplied,
     supply: supplyInput,
     additions: energyAdditions,
     fee: carbonFee,
@@ -70,13 +72,16 @@ export default defineStage({
   parameters,
   run(inputs, { markets, coefficients }, { warn }) {
     const c = coefficientsOf(inputs.coefficients, coefficients);
-    const [given, modelled] = [inputs.given, inputs.modelled].map((table) => pathsOf(table, "ratio", "variable"));
+    const [given, modelled, implied] = [inputs.given, inputs.modelled, inputs.implied].map((table) =>
+      pathsOf(table, "ratio", "variable"),
+    );
+    const sourceOf = (series: string) => [given, modelled].find((source) => source.has(series));
     const byDivision = divisionsIn(pathsOf(inputs.byDivision, "ratio", "region", "variable"), matrixOf(inputs.weights));
     const ledger = new Ledger(
       pathsOf(inputs.baseline, "value", "variable"),
       {
-        has: (series) => given.has(series) || modelled.has(series),
-        get: (series) => (given.has(series) ? given : modelled).get(series),
+        has: (series) => (sourceOf(series) ?? implied).has(series),
+        get: (series) => (sourceOf(series) ?? implied).get(series),
       },
       byDivision,
     );
@@ -99,7 +104,7 @@ export default defineStage({
 
     const seriesOf = (variable: string) => ({
       variable,
-      origin: ledger.isGiven(variable) ? "given" : "derived",
+      origin: sourceOf(variable) ? "given" : "derived",
       ...ledger.outcome(variable),
     });
     const prices = Object.keys(PRICE_SERIES).map(seriesOf);

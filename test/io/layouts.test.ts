@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { baseline, csv, inputOf, workbook } from "../support/energy-files.js";
-import { PROJECTION } from "../support/results.js";
+import { folder } from "../support/files.js";
+import { changing, PROJECTION, solve } from "../support/results.js";
 
 const near = (value) => expect.closeTo(value, 9);
 const warningOf = (pattern) => expect.arrayContaining([expect.stringMatching(pattern)]);
@@ -46,6 +48,14 @@ describe("EIA's table browser", () => {
     expect(rows[2].reason).toMatch(/^left out on purpose/);
   });
 
+  it.each(["Reference\u00a0case", "Reference case (checked)"])("takes a row titled %s by its key", async (title) => {
+    const { level } = await inputOf(
+      table([row("Energy Prices: Industrial: Electricity", key({ fuel: "ELC" }), 25), row(GAS, key(), 5, title)]),
+      { case: "Reference case" },
+    );
+    expect(level("industrial_natural_gas_price", 2030)).toEqual(near(5));
+  });
+
   it("reads a division's price of 0 as no market, which follows the nation", async () => {
     const coal = (region, reference, high) => [
       row("Energy Prices: Industrial: Other Industrial Coal", key({ fuel: "OIC", region }), reference),
@@ -71,11 +81,22 @@ describe("EIA's table browser", () => {
     it("infers the wholesale prices that would pass through to them", async () => {
       const { inferred, level, summary } = await inputOf(files, energy);
       expect(inferred).toEqual(["gasoline_price", "crude_oil_price"]);
-      // The run that checks this against the energy stage is in formats.test.ts.
       expect(level("crude_oil_price", 2030)).toBeGreaterThan(1.2 * baseline("crude_oil_price", 2030));
       expect(summary).toBe(
         'Read 1 series for the nation, 2025-2050, the case "Dear" against "Reference case". Not given: crude oil price (inferred), gas price, coal price, electricity price, oil production, gas production, energy use.',
       );
+    });
+
+    it("marks them derived, and moves other buyers' gasoline by the same dollars", async () => {
+      const file = join(folder(files), "t.csv");
+      const { energy: at } = await solve({ energy: { file, ...energy } }, ["energy"]);
+      const [pump, shops, crude] = ["transportation_gasoline", "commercial_gasoline", "crude_oil"].map((stem) =>
+        at(`${stem}_price`, 2030),
+      );
+      expect([pump.origin, shops.origin, crude.origin]).toEqual(["given", "derived", "derived"]);
+      expect(shops.change / pump.change).toBeCloseTo(1, 1);
+      const forwards = await solve(changing({ crude_oil_price: { 2025: crude.percent } }), ["energy"]);
+      expect(forwards.energy("transportation_gasoline_price", 2030).percent).toBeCloseTo(20, 6);
     });
 
     it("infers none if told not to, or if the prices include a tax", async () => {
@@ -149,6 +170,11 @@ describe("the IAMC's layout", () => {
     expect(ratio(homes, 2040)).toEqual(near(ratio(shops, 2040)));
   });
 
+  it("converts generation from EJ to billion kWh", async () => {
+    const { level } = await inputOf(file(["Secondary Energy|Electricity|Gas", Array(6).fill(3.6)]));
+    expect(level("natural_gas_generation", 2040)).toBeCloseTo(1000, 0);
+  });
+
   it("names the likely unit of a value 1,000 times too large", async () => {
     await expect(inputOf(file([GAS, Array(6).fill(11000)]))).rejects.toThrow(/Check the unit: is it in PJ\?/);
   });
@@ -187,6 +213,7 @@ describe("the user's own table", () => {
     (year, month) => `${month}/1/${year}`,
     (year, month) => `01.${two(month)}.${year}`,
     (year, month) => `${year}M${two(month)}`,
+    (year, month) => new Date(Date.UTC(year, month - 1)).toUTCString().slice(5, 16),
   ])("has its whole years averaged, from months %#", async (date) => {
     const { level, warnings } = await inputOf({ "g.csv": csv([HEADER, ...months(date)]) });
     expect([level("natural_gas_price", 2025), level("natural_gas_price", 2026)]).toEqual([near(3.55), near(4.75)]);
@@ -205,6 +232,12 @@ describe("the user's own table", () => {
   it("is refused if a year in the middle lacks a month", async () => {
     const rows = months((year, month) => `${year}-${two(month)}`, 36).toSpliced(15, 1);
     await expect(inputOf({ "g.csv": csv([HEADER, ...rows]) })).rejects.toThrow(/11 of the 12 months of 2026/);
+  });
+
+  it("draws a warning that names an empty month", async () => {
+    const rows = months((year, month) => `${year}-${two(month)}`, 24).with(1, ["2025-02", ""]);
+    const { ratio, warnings } = await inputOf({ "g.csv": csv([HEADER, ...rows]) });
+    expect([ratio("natural_gas_price", 2025), warnings]).toEqual([1, warningOf(/an empty cell .*: line 3 /)]);
   });
 
   it("draws a warning that names an empty cell", async () => {

@@ -131,6 +131,25 @@ withData("EIA's downloads", () => {
     expect(bulk.energy("industrial_natural_gas_price", 2040).value).toEqual(near(expected));
   });
 
+  it("give generation from Table 8, and gas exports from Table 1", async () => {
+    const name = "../aeo2023_reference.csv";
+    const lines = bytes(name).toString().split("\n");
+    const { level, ratios } = await inputOf({
+      [name]: lines.filter((line, i) => i === 0 || /^[18],/.test(line)).join("\n"),
+    });
+    for (const [series, code] of Object.entries({
+      coal_generation: "ESD000:xx_CoalInSocks",
+      natural_gas_generation: "ESD000:xx_NaturalGas",
+      nuclear_generation: "ESD000:xx_NuclearPower",
+      renewable_generation: "ESD000:xx_RenewableSour",
+      natural_gas_exports: "SUP000:da_NaturalGas",
+    })) {
+      const line = lines.find((one) => one.includes(code) && one.includes(",2030,"));
+      expect([series, level(series, 2030)]).toEqual([series, near(Number(line.split(",").at(-1)), 6)]);
+    }
+    expect(ratios.has("electricity_production")).toBe(false);
+  });
+
   it("take the cases of a chart from its columns", async () => {
     const { ratio } = await sample("aeo2025_crude_production_chart_12_cases.csv", HIGH_OIL);
     expect(ratio("crude_oil_production", 2027)).toEqual(near(overReference(TABLE_1, 2027, "SUP_PRD_TEN_NA_CLC")));

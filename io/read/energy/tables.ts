@@ -1,22 +1,23 @@
 import type { Table } from "apache-arrow";
 import { tableFromSeries } from "../../../schemas/arrow/build.js";
 import { DIVISIONS, type Division } from "../../../schemas/dimensions/regions.js";
-import { type Path, times } from "../../../schemas/dimensions/years.js";
+import { times } from "../../../schemas/dimensions/years.js";
 import { changePath } from "../../../schemas/files/change.js";
 import type { ResolvedScenario } from "../../../schemas/files/scenario.js";
-import { energyInput } from "../../../schemas/tables/energy.js";
+import { energyImplied, energyInput } from "../../../schemas/tables/energy.js";
 import { divisionInput } from "../../../schemas/tables/regional.js";
+import type { FileInput } from "./input.js";
 import { nameOf } from "./reading.js";
 
 type Energy = ResolvedScenario["energy"];
 
-/** The tables `energy_input` and `division_input`: the files' ratios, with the scenario's changes on top. */
+/** The tables `energy_input`, `energy_implied` and `division_input`: the files' ratios, with the scenario's changes on top. */
 export function energyInputTables(
-  fromFiles: ReadonlyMap<string, Path>,
+  fromFiles: Pick<FileInput, "ratios" | "inferred">,
   { change, divisions = {} }: Energy,
   start: number,
-): { national: Table; byDivision: Table } {
-  const ratios = new Map(fromFiles);
+): { national: Table; implied: Table; byDivision: Table } {
+  const ratios = new Map(fromFiles.ratios);
   const apply = (changes: Energy["change"] = {}, division?: Division): void => {
     for (const [series, one] of Object.entries(changes)) {
       const [name, ratio] = [
@@ -36,10 +37,16 @@ export function energyInputTables(
       const [variable, region] = name.split(".").reverse();
       return { region, variable, ratio };
     });
+  const isImplied = (series: string): boolean => fromFiles.inferred.includes(series) && !(series in change);
+  const ofNation = all.filter(({ region }) => !region);
   return {
     national: tableFromSeries(
       energyInput,
-      all.filter(({ region }) => !region),
+      ofNation.filter(({ variable }) => !isImplied(variable)),
+    ),
+    implied: tableFromSeries(
+      energyImplied,
+      ofNation.filter(({ variable }) => isImplied(variable)),
     ),
     byDivision: tableFromSeries(
       divisionInput,
