@@ -9,6 +9,8 @@ const HEADER_START = BODY_START + 8;
 export interface Envelope {
   readonly header: unknown;
   readonly blobs: readonly Uint8Array[];
+  /** The bytes of what it stands for in memory, beside its blobs. */
+  readonly heldBytes?: number;
 }
 
 // Arrow reads its buffers in place only at multiples of 8 bytes.

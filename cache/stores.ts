@@ -31,9 +31,9 @@ export type Store = ByteStore | MemoryStore;
 const MEMORY_BYTES = 128 * 2 ** 20;
 
 /** A blob keeps all of its buffer alive. */
-function sizeOf({ header, blobs }: Envelope): number {
+function sizeOf({ header, blobs, heldBytes = 0 }: Envelope): number {
   const buffers = [...new Set(blobs.map(({ buffer }) => buffer))];
-  return buffers.reduce((total, { byteLength }) => total + byteLength, JSON.stringify(header).length);
+  return buffers.reduce((total, { byteLength }) => total + byteLength, JSON.stringify(header).length + heldBytes);
 }
 
 /** Drops the least recently used entries once it holds more than `limit` bytes. */

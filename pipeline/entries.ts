@@ -1,6 +1,10 @@
+import type { Table } from "apache-arrow";
 import type { Cache } from "../cache/cache.js";
 import type { Content } from "../cache/content.js";
 import type { Envelope } from "../cache/envelope.js";
+import { sumBy } from "../numerics/sum.js";
+import { originOf } from "../schemas/arrow/build.js";
+import { YEARS } from "../schemas/dimensions/years.js";
 import { remembered } from "../schemas/remember.js";
 import { type HeldTable, holdUnread } from "./held.js";
 import { ENTRY_FORMAT, keyOf, type Recipe } from "./recipe.js";
@@ -22,7 +26,8 @@ interface EntryHeader {
 const OPENED = new WeakMap<Envelope, StageResult>();
 
 export async function readEntry(cache: Cache, key: string): Promise<{ result?: StageResult; damaged: boolean }> {
-  const { envelope, damaged } = await cache.read(`stages/${key}`);
+  const held = cache.isInMemory ? await cache.read(`held/${key}`) : undefined;
+  const { envelope, damaged } = held?.envelope ? held : await cache.read(`stages/${key}`);
   return { result: envelope && remembered(OPENED, envelope, () => resultIn(envelope)), damaged };
 }
 
@@ -40,6 +45,25 @@ function resultIn(envelope: Envelope): StageResult {
     ] as const;
   });
   return { tables: new Map(held), warnings };
+}
+
+/** At most: 8 bytes a cell, once in the paths that it was made from and once encoded. */
+function bytesIn(table: Table): number {
+  const { series, schema } = originOf(table) ?? {};
+  return series && schema
+    ? 16 * series.length * YEARS.length * Object.keys(schema.columns).length
+    : 8 * table.numRows * table.numCols;
+}
+
+/**
+ * A cache that is all in memory can keep a result as it is, so a table that no stage reads is never encoded or hashed.
+ * It has no bytes, so it goes under a name that no other cache asks for.
+ */
+export async function holdEntry(cache: Cache, key: string, result: StageResult): Promise<void> {
+  const heldBytes = sumBy([...result.tables.values()], (held) => bytesIn(held.table()));
+  const envelope = { header: null, blobs: [], heldBytes };
+  OPENED.set(envelope, result);
+  await cache.write(`held/${key}`, envelope);
 }
 
 export async function writeEntry(

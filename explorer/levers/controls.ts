@@ -61,7 +61,7 @@ const field = (keys: Keys, act: string): Html =>
 
 function frame(lever: Lever, control: Piece, below?: Piece, beside?: Piece): Html {
   const { keys, value } = lever;
-  return html`<div class="lever${isSet(value) && " set"}" id="${idOf(keys, "lever")}"><div class="row"><label for="${idOf(keys)}">${titleAt(keys)}</label>${control}${remover(lever)}</div>${below}${help(lever, beside)}${fault(lever)}</div>`;
+  return html`<div class="lever${isSet(value) && " set"}${lever.isAdded && " added"}" id="${idOf(keys, "lever")}"><div class="row"><label for="${idOf(keys)}">${titleAt(keys)}</label>${control}${remover(lever)}</div>${below}${help(lever, beside)}${fault(lever)}</div>`;
 }
 
 function years(keys: Keys, path: ByYear, unit: string): Html {
@@ -105,7 +105,7 @@ function choices(lever: Lever<Of<"choice" | "choices">>): Html {
 
 function nested(lever: Lever, body: Piece): Html {
   const { keys } = lever;
-  return html`<div class="nested" role="group" id="${idOf(keys, "lever")}" aria-label="${titleAt(keys)}"><div class="row"><b>${titleAt(keys)}</b>${remover(lever)}</div>${help(lever)}${body}${fault(lever)}</div>`;
+  return html`<div class="nested${lever.isAdded && " added"}" role="group" id="${idOf(keys, "lever")}" aria-label="${titleAt(keys)}"><div class="row"><b>${titleAt(keys)}</b>${remover(lever)}</div>${help(lever)}${body}${fault(lever)}</div>`;
 }
 
 const isEmpty = (keys: Keys, shape: Shape): boolean =>

@@ -18,7 +18,10 @@ export function withFiles(draft: Written, files: readonly OpenedFile[]): Written
   if (names.every((name) => named.includes(name))) return draft;
   const cases = [...new Set(files.flatMap((file) => file.cases))];
   const reference = cases.length > 1 ? cases.find(isReference) : undefined;
-  const chosen = cases.find((name) => !isReference(name)) ?? cases.find((name) => name !== reference);
+  // A case of other economic growth is a poor start, since only its energy is read.
+  const chosen =
+    cases.find((name) => !isReference(name) && !/economic growth/i.test(name)) ??
+    cases.find((name) => name !== reference);
   return {
     name: names.join(", "),
     energy: { file: names.length === 1 ? names[0] : names, case: chosen ?? null, reference: reference ?? null },

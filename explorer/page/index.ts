@@ -1,9 +1,11 @@
-import { auditTime, Subject } from "rxjs";
+import { debounceTime, Subject } from "rxjs";
 import { messageOf } from "../../schemas/errors.js";
 import { editor, type Use } from "../levers/actions.js";
-import { settled } from "../levers/draft.js";
+import { control, idOf } from "../levers/controls.js";
+import { settled, valueAt } from "../levers/draft.js";
+import { areShares } from "../levers/layout.js";
 import { sideOf } from "../levers/panels.js";
-import { shapeOf } from "../levers/shape.js";
+import { type Shape, shapeAt, shapeOf } from "../levers/shape.js";
 import { scenarioFile, scenarioFrom } from "../levers/text.js";
 import type { Answer, Failure, OpenedFile, Pace, Study, Written } from "../messages.js";
 import { addressOf, sharedIn } from "./address.js";
@@ -65,14 +67,29 @@ function fail(failure: Failure): void {
   show();
 }
 
-function run(next: Partial<typeof state>, isWhole = false): void {
+function send(next: Partial<typeof state>): void {
   Object.assign(state, next, { id: state.id + 1, failure: undefined });
   state.scenario = (settled(state.draft, root) ?? {}) as Written;
   const { id, scenario, pinned, year } = state;
   workers.run({ id, scenario, pinned, year });
-  element("sections").classList.add("unanswered");
-  show({ typing: true, panels: isWhole });
+  results.expect(id);
   changes.next();
+}
+
+function run(next: Partial<typeof state>, isWhole = false): void {
+  send(next);
+  show({ typing: true, panels: isWhole });
+}
+
+/** A slider moves many times a second, so only its own lever is drawn at once. The rest follow when it rests. */
+function slide(use: Use): void {
+  send({ draft: renamed(edit(state.draft, use)) });
+  const above = use.keys.slice(0, -1);
+  const keys = areShares(above) ? above : use.keys;
+  const lever = element(idOf(keys, "lever"));
+  const isAdded = lever.classList.contains("added");
+  update(lever, control({ keys, shape: shapeAt(root, keys) as Shape, value: valueAt(state.draft, keys), isAdded }));
+  showBar();
 }
 
 /** The browser's Back button returns to the scenario before. */
@@ -112,6 +129,7 @@ async function open(dropped: readonly File[]): Promise<void> {
 function act(use: Use): void {
   const { scenario, draft, pinned } = state;
   const own: Readonly<Record<string, () => unknown>> = {
+    slide: () => slide(use),
     example: () => use.text && replace(examples[Number(use.text)].scenario),
     whole: () => replace(scenarioFrom(use.text)),
     "no-files": () => run({ draft: withFiles(draft, []) }),
@@ -140,7 +158,6 @@ function keep(opened: readonly OpenedFile[]): void {
 
 function receive(message: Answer): void {
   results.show(message);
-  element("sections").classList.remove("unanswered");
   if (message.type === "drawn") state.shownYear = message.year;
   else state.finished[message.pace] = message.id;
   if (message.type === "failed" && message.id === state.id) fail(message);
@@ -152,7 +169,10 @@ workers.messages.subscribe((message) => {
   else if (message.type === "opened") keep(message.files);
   else receive(message);
 });
-changes.pipe(auditTime(ADDRESS_MS)).subscribe(() => history.replaceState(null, "", addressOf(state)));
+changes.pipe(debounceTime(ADDRESS_MS)).subscribe(() => {
+  history.replaceState(null, "", addressOf(state));
+  show();
+});
 addEventListener("hashchange", followAddress);
 watchControls(act, open);
 watchDrops(open);

@@ -9,6 +9,9 @@ import { enliven } from "./charts.js";
 const FIRST = ["headline", "warnings", "economy", "pinned", "drivers"];
 const LAST = ["stages", "assumptions"];
 
+// Sections that follow sooner than this are not dimmed, which would only flicker.
+const PATIENCE_MS = 250;
+
 interface Slot {
   readonly node: HTMLElement;
   /** The request that it shows. */
@@ -19,6 +22,8 @@ interface Slot {
 }
 
 export interface Results {
+  /** Says that a request has gone out. */
+  expect(id: number): void;
   show(answer: Answer): void;
   /** Of the latest run to finish. */
   stages(): readonly StageReport[];
@@ -30,7 +35,8 @@ export interface Results {
 export function resultsIn(container: HTMLElement): Results {
   const slots = new Map<string, Slot>();
   const accounts: Partial<Record<Pace, Account & { id: number }>> = {};
-  let newest = 0;
+  // The latest request to be answered, and the latest to have had its time.
+  let [newest, overdue] = [0, 0];
   let stages: readonly StageReport[] = [];
 
   const place = (names: readonly string[]): void => {
@@ -49,6 +55,7 @@ export function resultsIn(container: HTMLElement): Results {
     if (id < slot.id || (id === slot.id && slot.isFinal)) return;
     const isSame = markup === slot.markup;
     Object.assign(slot, { id, markup, isFinal });
+    slot.node.classList.toggle("stale", id < overdue);
     // Equal drawings can stand for numbers that differ a little.
     if (isSame && charts.length === 0) return;
     slot.node.innerHTML = markup;
@@ -74,6 +81,12 @@ export function resultsIn(container: HTMLElement): Results {
   };
 
   return {
+    expect(id) {
+      setTimeout(() => {
+        overdue = id;
+        for (const slot of slots.values()) if (slot.id < id) slot.node.classList.add("stale");
+      }, PATIENCE_MS);
+    },
     show(answer) {
       const { id, pace } = answer;
       if (answer.type === "drawn") {
@@ -89,8 +102,7 @@ export function resultsIn(container: HTMLElement): Results {
         accounts[pace] = answer;
         showAccount(id);
       }
-      if (answer.type !== "failed" || pace === "quick") newest = Math.max(newest, id);
-      for (const slot of slots.values()) slot.node.classList.toggle("stale", slot.id < newest);
+      newest = Math.max(newest, id);
     },
     stages: () => stages,
     headings: () =>

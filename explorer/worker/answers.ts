@@ -27,7 +27,7 @@ import { drawer, type Pinned } from "./draw.js";
 import type { Models, Prepared } from "./models.js";
 
 // Room for the last few scenarios, and for all that they share.
-const CACHE_BYTES: Readonly<Record<Pace, number>> = { quick: 48 * 2 ** 20, slow: 96 * 2 ** 20 };
+const CACHE_BYTES: Readonly<Record<Pace, number>> = { quick: 64 * 2 ** 20, slow: 160 * 2 ** 20 };
 
 type Event = ({ type: "drawn" } & Drawing) | ({ type: "done" } & Account);
 

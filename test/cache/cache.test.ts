@@ -131,3 +131,14 @@ it("gives a store that asks for it only what was slow to compute", async () => {
   await cache.write("slow", { header: 2, blobs: [] }, 1000);
   expect([filesIn(directory), (await cache.read("quick")).envelope.header]).toEqual([["slow"], 1]);
 });
+
+it("keeps a result in memory as it was made, and never passes that entry to a store of bytes", async () => {
+  const [memory, directory] = [memoryStore(), folder()];
+  const steps = [step("double", ["seed"], (seed) => 2 * seed)];
+  await runToy(steps, { stores: [memory] });
+  const again = await runToy(steps, { stores: [memory] });
+  expect([again.amount, again.ran]).toEqual([2, {}]);
+  await runToy(steps, { stores: [memory, { ...diskStore(directory), has: async () => false }] });
+  const fromDisk = await runToy(steps, { stores: [diskStore(directory)] });
+  expect([fromDisk.amount, fromDisk.ran]).toEqual([2, {}]);
+});
