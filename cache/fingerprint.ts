@@ -34,10 +34,16 @@ export async function fingerprintModule(root: string, entry: string): Promise<Co
   };
 }
 
-export async function fileHash(file: string): Promise<string> {
+// The stages share most of their files, so each file's last text is kept with its hash.
+const HASHED = new Map<string, { readonly text: string; readonly hash: Promise<string> }>();
+
+export function fileHash(file: string): Promise<string> {
+  const [text, last] = [readFileSync(file, "utf8"), HASHED.get(file)];
+  if (last?.text === text) return last.hash;
   const loader = (/^\.[cm]?([jt]sx?|json)$/.exec(extname(file))?.[1] ?? "text") as Loader;
-  const { code } = await transform(readFileSync(file, "utf8"), { ...NORMAL_FORM, loader });
-  return digest(code).slice(0, 12);
+  const hash = transform(text, { ...NORMAL_FORM, loader }).then(({ code }) => digest(code).slice(0, 12));
+  HASHED.set(file, { text, hash });
+  return hash;
 }
 
 function packageName(specifier: string): string {
