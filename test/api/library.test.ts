@@ -12,7 +12,7 @@ it("exports just these, which later releases must keep", async () => {
       .sort()
       .join(" "),
   ).toBe(
-    "BASE_YEAR DIVISIONS InputError JOB_SECTORS SECTORS StageError TABLES YEARS cacheStats calibrate changeOf check column createCache defineResult defineStage defineTable deviationOf diff estimate graph init list nemsCode observeRun outcomesOf overYears pathsOf plan projected pruneCache resultTable run solve startWorker sweep tableFromRows tableFromSeries totalOf validate verifyCache withChange withDeviation z",
+    "BASE_YEAR DIVISIONS InputError JOB_SECTORS SECTORS StageError TABLES YEARS cacheStats calibrate changeOf check column createCache defineResult defineStage defineTable deviationOf diff estimate graph init list nemsCode observeRun outcomesOf overYears pathsOf plan projected pruneCache resultTable run runLive solve startWorker sweep tableFromRows tableFromSeries totalOf validate verifyCache withChange withDeviation z",
   );
 });
 
