@@ -27,6 +27,7 @@ import {
   modelBaseline as modelSchema,
   nationalBaseline as nationalSchema,
 } from "../schemas/tables/national.js";
+import { industryLabor } from "../schemas/tables/projects.js";
 import {
   sectorEnergyCosts as costsSchema,
   divisionWeights,
@@ -67,6 +68,8 @@ import { estimateModel } from "./national/estimate.js";
 import { history } from "./national/history.js";
 import { staffingMatrices } from "./occupations/staffing.js";
 import { cohortMatrix, migrationCoefficients, participationCoefficients } from "./population/index.js";
+import { projectCoefficients } from "./projects/kinds.js";
+import { industryLaborMatrix } from "./projects/labor.js";
 import { regionalBaseline } from "./regional/baseline.js";
 import { divisionLevels, sectorEnergyCosts } from "./regional/energy.js";
 import { shareEquations } from "./regional/equations.js";
@@ -143,6 +146,7 @@ function packTables(data: DataFolder): Map<string, string> {
     states: stateEquations(states),
     buildings: buildingsCoefficients(states),
     vehicles: VEHICLE_COEFFICIENTS,
+    projects: projectCoefficients(data, ofEnergy),
     input: earlierPrices(data),
     surface: surfaceCoefficients(cases.reference, others("reference"), values),
     surface_industry: multipliers(shared.industries, demand, output, energy),
@@ -161,6 +165,7 @@ function packTables(data: DataFolder): Map<string, string> {
     [staffingDetail, staffing.detail],
     [householdShares, surveyed],
     [incomeSources, incomeSourceMatrix(data, surveyed)],
+    [industryLabor, industryLaborMatrix(data)],
     [industryFlows, io.flows],
     [industryEnergy, shared.industries.buyers],
     [capitalFlows, shared.industries.capital.flows],

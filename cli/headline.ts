@@ -4,6 +4,7 @@ import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { SECTORS } from "../schemas/dimensions/sectors.js";
 import { BASE_YEAR, FIRST_YEAR, keyYears, type Path, scaled } from "../schemas/dimensions/years.js";
 import { budgetText } from "./budget.js";
+import { projectsText } from "./projects.js";
 import { columns } from "./terminal.js";
 
 const SECTORS_EACH_WAY = 3;
@@ -89,6 +90,7 @@ export function headline(
   const blocks = [
     rows.length > 0 && `${name}: change from the baseline\n${columns([["", ...years.map(String)], ...rows], 1)}`,
     budgetText(tables, years),
+    projectsText(tables),
   ];
   return blocks.filter(Boolean).join("\n\n") || undefined;
 }

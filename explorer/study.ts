@@ -6,6 +6,7 @@ import { BUILT_IN_PACK, PACKAGE_ROOT } from "../io/installation.js";
 import { casesIn } from "../io/read/energy/file.js";
 import { loadScenario } from "../io/read/scenario.js";
 import { readText } from "../io/read/text.js";
+import { dataFiles } from "../model/inputs.js";
 import { type ModelOptions, openModel } from "../model/open.js";
 import type { CompiledPlugin } from "../model/plugins/compile.js";
 import { HOST_VERSIONS } from "../model/plugins/host-versions.js";
@@ -37,7 +38,7 @@ function examples(): Example[] {
   const names = readdirSync(EXAMPLES).filter((name) => name.endsWith(".yaml") && name !== FIRST_EXAMPLE);
   return [FIRST_EXAMPLE, ...names.sort()].flatMap((name) => {
     const { scenario } = loadScenario(join(EXAMPLES, name));
-    if (scenario.plugins.length > 0 || scenario.energy.file || scenario.cycle?.command) return [];
+    if (scenario.plugins.length > 0 || dataFiles(scenario).length > 0 || scenario.cycle?.command) return [];
     const comment = /^(#.*\r?\n)*/.exec(readText(join(EXAMPLES, name)))?.[0] ?? "";
     return { about: comment.replace(/\s*^# ?/gm, " ").trim(), scenario: plainest(scenario) };
   });

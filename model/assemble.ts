@@ -8,6 +8,7 @@ import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { convergence } from "../schemas/tables/activity.js";
 import { DEFAULT_TABLES, PACK_TABLES, SCENARIO_TABLES } from "../schemas/tables/index.js";
 import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
+import { PROJECT_RESULTS } from "../schemas/tables/projects.js";
 import { isOwed } from "../schemas/tables/released.js";
 import { revenueResult } from "../schemas/tables/revenue.js";
 import { stateEffects, statesResult } from "../schemas/tables/states.js";
@@ -71,5 +72,6 @@ function resultsOf({ cycle, intervals, policy }: ResolvedScenario): string[] {
     ...(policy.carbon_fee || policy.energy_tax ? [revenueResult.name] : []),
     ...(policy.balance ? [balanceResult.name] : []),
     ...(policy.states ? [statesResult.name, stateEffects.name] : []),
+    ...(policy.projects?.length ? [...PROJECT_RESULTS, statesResult, stateEffects].map(({ name }) => name) : []),
   ];
 }

@@ -18,6 +18,7 @@ import { nationalBaseline } from "../schemas/tables/national.js";
 import { sourceName } from "./cycle/step.js";
 import { energyTaxTable } from "./energy-taxes.js";
 import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
+import { projectReader, projectTable } from "./projects.js";
 import { supplyTable } from "./supply.js";
 
 /** What one scenario feeds the graph. */
@@ -31,12 +32,15 @@ export interface Inputs {
 }
 
 const NO_SERIES = tableFromSeries(SCENARIO_TABLES.energy_model, []);
-const NO_PROJECTS = tableFromSeries(SCENARIO_TABLES.project_spending, []);
-const NO_ADDITIONS = tableFromSeries(SCENARIO_TABLES.energy_additions, []);
 
 /** Whether a table that no stage makes comes from the scenario. The rest come from the pack. */
 export function isFromScenario(table: string): boolean {
   return isAmong(SCENARIO_TABLE_NAMES, sourceName(table));
+}
+
+/** The files of energy series and of projects that a scenario names. */
+export function dataFiles({ energy, policy }: ResolvedScenario): string[] {
+  return [energy.file ?? [], (policy.projects ?? []).flatMap(({ file }) => file ?? [])].flat();
 }
 
 /** Gives the inputs of a scenario and of its variants. `open` takes a path as the scenario has it. */
@@ -50,6 +54,7 @@ export function inputReader(
     remembered(packTables, `${growth} ${outlook} ${name}`, () =>
       pack.table(graph.tables.get(name)?.schema as TableSchema, growth, outlook),
     );
+  const projectsOf = projectReader(open);
   const files = new Map<string, FileInput>();
   const fromFiles = (scenario: ResolvedScenario): FileInput => {
     const { energy, growth, outlook, policy } = scenario;
@@ -71,6 +76,7 @@ export function inputReader(
     const parameters = resolveParameters(graph, scenario.parameters, start);
     const { ratios, inferred, warnings, rows, summary } = fromFiles(scenario);
     const { national, implied, byDivision } = energyInputTables({ ratios, inferred }, scenario.energy, start);
+    const listed = projectsOf(scenario.policy.projects);
     const fiscal = scenario.feedback ? scenario.policy : {};
     const fromScenario: Readonly<Record<string, () => Table>> = {
       energy_input: () => national,
@@ -78,8 +84,7 @@ export function inputReader(
       division_input: () => byDivision,
       energy_model: () => NO_SERIES,
       supply_input: () => supplyTable(scenario.energy, start),
-      project_spending: () => NO_PROJECTS,
-      energy_additions: () => NO_ADDITIONS,
+      project_input: () => projectTable(listed.projects, start),
       carbon_fee: () => carbonFeeTable(scenario.policy, start),
       energy_tax_input: () =>
         energyTaxTable(scenario.policy, () => packTable(nationalBaseline.name, scenario).table(), start),
@@ -92,7 +97,7 @@ export function inputReader(
     const made = new Map<string, HeldTable>();
     return {
       parameters,
-      warnings: [...pack.warnings, ...warnings],
+      warnings: [...pack.warnings, ...warnings, ...listed.warnings],
       rows,
       summary,
       source(wanted) {

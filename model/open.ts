@@ -6,6 +6,7 @@ import { readSheets } from "../io/read/sheets/index.js";
 import type { ResolvedScenario, Scenario } from "../schemas/files/scenario.js";
 import { type Assembly, assemble } from "./assemble.js";
 import type { ExternalModel } from "./cycle/step.js";
+import { dataFiles } from "./inputs.js";
 import type { CompiledPlugin } from "./plugins/compile.js";
 import { announceCode, type CodeOptions } from "./trust.js";
 
@@ -38,14 +39,14 @@ export async function modelFor(
   const { scenario, pathTo } = loaded;
   const { onFile, pack } = options;
   announceCode(loaded, options);
-  const named = [scenario.plugins, scenario.energy.file ?? []].flat().map(pathTo);
+  const named = [...scenario.plugins, ...dataFiles(scenario)].map(pathTo);
   for (const path of [named, pack ?? []].flat()) onFile?.(path);
   // The plug-in machinery is loaded only by runs that use it.
   const plugins = await Promise.all(
     scenario.plugins.map(async (file) => (await import("./plugins/compile.js")).compilePlugin(pathTo(file), onFile)),
   );
   const files: Record<string, EnergyFile> = Object.create(null);
-  for (const file of [scenario.energy.file ?? [], otherFiles].flat())
+  for (const file of [...dataFiles(scenario), ...otherFiles])
     files[file] ??= { path: pathTo(file), sheets: await readSheets(pathTo(file)) };
   return {
     ...loaded,

@@ -8,6 +8,7 @@ import { households } from "./households.js";
 import type { Piece } from "./html.js";
 import type { Tables } from "./measures.js";
 import { occupations } from "./people.js";
+import { projects } from "./projects.js";
 import { revenue } from "./revenue.js";
 import { divisions, industries } from "./sectors.js";
 import { states } from "./states.js";
@@ -22,6 +23,7 @@ export interface View {
 
 /** In order, below the headline. Each gives nothing if the run lacks its tables. */
 export const SECTIONS: Readonly<Record<string, (tables: Tables, view: View) => Piece>> = {
+  projects: (tables) => projects(tables),
   energy: (tables, { scenario }) => energyInputs(tables, scenario.outlook),
   economy: (tables) => economy(tables),
   drivers: (tables, { years }) => gdpDrivers(tables, years),
@@ -35,6 +37,7 @@ export const SECTIONS: Readonly<Record<string, (tables: Tables, view: View) => P
 
 /** The tables that a report draws, if a run has them, each with those that go with it. */
 const DRAWN: Readonly<Record<string, readonly string[]>> = {
+  projects: ["project_spending", "project_occupations"],
   energy: [],
   national: ["demand_baseline"],
   intervals: [],

@@ -4,6 +4,8 @@ import { DIVISION_SERIES, ENERGY_SERIES } from "../schemas/dimensions/energy-ser
 import { MARKETS } from "../schemas/dimensions/fuels.js";
 import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { STATE_CODES } from "../schemas/dimensions/states.js";
+import { projectionYear } from "../schemas/files/policy.js";
+import { PROJECT_SECTORS } from "../schemas/files/projects.js";
 import { scenarioSchema } from "../schemas/files/scenario.js";
 import { withSetting } from "../schemas/files/settings.js";
 import { SECTOR_CHOICES, stateLevers } from "../schemas/files/state-policy.js";
@@ -51,6 +53,7 @@ const HINTS = {
   "policy.vehicle_cost": "2024 dollars a new light vehicle",
   "policy.add_factors": "By equation, then by period, such as 2026Q1",
   "policy.balance": "Solves for the lever that closes the gap between supply and demand, or meets an unemployment rate",
+  "policy.projects": "Plants, lines, terminals and factories: what building and running them does",
   cycle: "Iterates energy and the economy until they agree",
   intervals: "Draws the coefficients, for intervals around the headline results",
   plugins: "Your own stages, as TypeScript or JavaScript files",
@@ -68,6 +71,29 @@ const STATE_HINTS: Readonly<Record<string, string>> = {
   government_spending: "Million 2024 dollars a year",
   taxes: "Percent of personal income",
   amenity: "Percent of pay, as migrants value it",
+};
+const PROJECT_HINTS = {
+  name: "For the results, and for a sweep",
+  kind: "Its costs, suppliers, staff and energy",
+  state: "Where it is built",
+  spend: "Million 2024 dollars: in just the years named, or one figure for the whole",
+  capacity: "MW, or Bcf/d of LNG: built in just the years named, or one figure for the whole",
+  start: "The year in which work begins, where one figure is given for the whole",
+  shares: "What the cost buys, by sector. They add to 1",
+  sector: "What a factory makes",
+  credit: "Percent of the cost that the federal budget pays",
+  cost: "2024 dollars a kW, or millions a Bcf/d",
+  years_to_build: "Years",
+  life: "Years",
+  imported: "Percent of the cost",
+  capacity_factor: "Percent of its capacity that it uses over a year",
+  operating_cost: "Million 2024 dollars a year at full size, with pay and without energy",
+  staff: "Lasting jobs at full size",
+  sales: "Million 2024 dollars a year at full size",
+  exported: "Percent of its sales that are made abroad, or in place of imports",
+  file: "A CSV file or a workbook with a row for each project, in place of all the keys above",
+  sheet: "Which of the workbook's sheets",
+  decimal: "The file's decimal mark, where a figure such as 1,500 reads two ways",
 };
 const BY_YEAR = [
   "energy.supply.crude_oil",
@@ -109,6 +135,20 @@ function stateLever(lever: string): object {
   return isBySector
     ? { type: "object", propertyNames: { enum: Object.keys(SECTOR_CHOICES) }, additionalProperties: CHANGE }
     : CHANGE;
+}
+
+function projects(): [string[], unknown][] {
+  const key = (name: string, ...more: string[]): string[] =>
+    at("policy.projects", "items", "properties", name, ...more);
+  return [
+    [key("spend", "allOf"), [CHANGE]],
+    [key("capacity", "allOf"), [CHANGE]],
+    [key("state", "enum"), STATE_CODES],
+    [key("sector", "enum"), PROJECT_SECTORS],
+    [key("shares", "propertyNames"), { enum: PROJECT_SECTORS }],
+    [key("start"), inner(projectionYear)],
+    ...Object.entries(PROJECT_HINTS).map(([name, hint]): [string[], unknown] => [key(name, "description"), hint]),
+  ];
 }
 
 function edited(schema: object, edits: readonly (readonly [string[], unknown])[]): object {
@@ -155,6 +195,7 @@ export function jsonSchemas(): Record<string, string> {
         },
       },
     ],
+    ...projects(),
     ...builtInSteps("structural").map(
       ({ stage }) => [at(`parameters.${stage.name}`), inner(stage.parameters)] as [string[], unknown],
     ),

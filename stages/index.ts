@@ -19,6 +19,7 @@ import noFeedback from "./no_feedback/index.js";
 import occupations from "./occupations/index.js";
 import occupationsDetail from "./occupations_detail/index.js";
 import population from "./population/index.js";
+import projects from "./projects/index.js";
 import regional from "./regional/index.js";
 import stateBaseline from "./states/baseline/index.js";
 import states from "./states/index.js";
@@ -41,6 +42,7 @@ export function builtInSteps(engine: Engine): Step[] {
   return [
     step(population),
     step(laborForce),
+    step(projects),
     step(energy),
     step(drivers),
     either(national, surface, "surface/national"),

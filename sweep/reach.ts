@@ -13,12 +13,11 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   carbon_fee: ["policy.carbon_fee"],
   energy_tax_input: ["policy.carbon_fee.covers", "policy.energy_tax.add"],
   policy_input: Object.keys(policySchema.shape)
-    .filter((lever) => !["balance", "states", "add_factors"].includes(lever))
+    .filter((lever) => !["balance", "projects", "states", "add_factors"].includes(lever))
     .map((lever) => `policy.${lever}`),
   supply_input: ["energy.supply", "energy.lng_exports"],
   energy_model: [],
-  energy_additions: [],
-  project_spending: [],
+  project_input: ["policy.projects"],
   activity: [],
   balance_input: ["policy.balance"],
   state_input: ["policy.states"],

@@ -46,6 +46,7 @@ export const SOURCES: PackManifest["sources"] = [
     publisher: "Garrett-Peltier; Data for Progress; Department of Energy",
     data: "Spending by industry on wind, solar, grids and nuclear plants; the import shares of wind turbines' parts",
   },
+  { publisher: "Epoch AI", data: "The costs and life of a data center of one gigawatt, May 2026 (CC BY)" },
   {
     publisher: "Labandeira, Labeaga and Lopez-Otero",
     data: "A meta-analysis on the price elasticity of energy demand, Energy Policy 102 (2017), 549-568",

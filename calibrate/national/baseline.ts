@@ -155,8 +155,17 @@ function energy({ energy: markets, detail }: Baselines): ModelSeries[] {
     ...group(
       AT_CORE_PRICES,
       none,
-      constant(0, "terms_of_trade carbon_revenue personal_tax_change plant_investment well_investment project_credit"),
+      constant(0, "terms_of_trade carbon_revenue personal_tax_change plant_investment well_investment"),
     ),
+    ...group(
+      AT_CORE_PRICES,
+      none,
+      constant(
+        0,
+        "project_investment project_credit project_wear project_imports project_goods_exports project_service_exports",
+      ),
+    ),
+    ...group(UNITS.chainedDollars, none, constant(0, "project_surplus")),
     ...group(
       UNITS.chainedDollars,
       none,

@@ -1,7 +1,7 @@
 import { REVENUE_USES, shareLever } from "../../schemas/dimensions/revenue.js";
 import { BASE, overYears, type Path, projected, scaled } from "../../schemas/dimensions/years.js";
 import { lookupOf } from "../../schemas/lookup.js";
-import type { Flow, ModelInput, ProjectSpending } from "../../schemas/tables/drivers.js";
+import type { Flow, ModelInput } from "../../schemas/tables/drivers.js";
 import type { Setting } from "../../stages/national/inputs.js";
 import { CONSUMER_FUELS } from "../../stages/surface/national/drivers.js";
 
@@ -10,7 +10,6 @@ interface Bound {
   readonly ratios?: Readonly<Partial<Record<ModelInput, number>>>;
   readonly flows?: Readonly<Partial<Record<Flow, number>>>;
   readonly recycledTo?: string;
-  readonly credit?: number;
   readonly personalTax?: number;
   readonly risesOnly?: boolean;
 }
@@ -40,7 +39,6 @@ const BOUNDS: readonly Bound[] = [
   { ratios: { well_production: 0.5 } },
   { flows: { drilling: 0.4 } },
   { flows: { power_structures: 0.3, power_equipment: 0.4 } },
-  { credit: 0.4, risesOnly: true },
   { flows: { power_cost: 0.8 } },
   { flows: { fuel_exports: 1, fuel_imports: -0.6 } },
   { flows: { terms_of_trade: 1 } },
@@ -64,14 +62,14 @@ const SHAPES: readonly Path[] = [
 
 /** `size` is the share of the bound. */
 export function experiments(base: Pick<Setting, "baseline" | "share">): (Setting & { readonly size: number })[] {
-  return BOUNDS.flatMap(({ ratios = {}, flows = {}, recycledTo, credit = 0, personalTax = 0, risesOnly }) =>
+  return BOUNDS.flatMap(({ ratios = {}, flows = {}, recycledTo, personalTax = 0, risesOnly }) =>
     (risesOnly ? SIZES : SIZES.flatMap((size) => [size, -size])).flatMap((size) =>
       SHAPES.map((shape) => ({
         ...base,
         size,
         ratio: (name: ModelInput) => shape.map((part) => 1 + size * part * (ratios[name] ?? 0)),
         flow: (name: Flow) => shape.map((part) => size * part * (flows[name] ?? 0)),
-        project: (name: ProjectSpending) => scaled(shape, name === "credit" ? size * credit : 0),
+        project: () => scaled(shape, 0),
         policy: lookupOf(
           "lever",
           new Map([

@@ -19,7 +19,7 @@ export interface LoadedScenario {
 }
 
 const SECTIONS = ["energy", "energy.change", "energy.divisions", "policy", "cycle", "parameters"];
-const FILE_SETTINGS = ["energy.file", "plugins"];
+const FILE_SETTINGS = ["energy.file", "plugins", "policy.projects"];
 
 const TABLE_FILE = /\.(csv|tsv|xls[xm]?|parquet|arrow|feather|jsonl|ndjson)$/i;
 // A list of records, a reply of EIA's API, a line of its bulk file, or a table by columns.

@@ -11,7 +11,7 @@ import { figureOf, soleValue } from "./sheets/figures.js";
 /** Below these, keys are a stage's own, or periods. */
 const VERBATIM = /^(parameters\.[^.]*|policy\.add_factors\.[^.]*)(\.|$)/;
 const WORDS = /^(growth|outlook|engine|design|cycle\.format|energy\.(decimal|dollar_year))$/;
-const TRIMMED = /^(scenario|plugins|energy\.file)(\.|$)/;
+const TRIMMED = /^(scenario|plugins|energy\.file|policy\.projects\.file)(\.|$)/;
 const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, perPercent?: number])[] = [
   [/^(energy\.(change|divisions|supply)\.|policy\.(government_purchases|personal_tax|carbon_fee\.growth))/, "%"],
   [
@@ -20,11 +20,31 @@ const FIGURES: readonly (readonly [path: RegExp, sign: "$" | "%" | undefined, pe
   ],
   [/^policy\.states\.\w+\.(sales|investment|government_spending)/, "$"],
   [/^policy\.states\.\w+\.jobs/, undefined],
+  [/^policy\.projects\.([^.]+\.)?(spend|cost|operating_cost|sales)\b/, "$"],
+  [/^policy\.projects\.([^.]+\.)?(credit|imported|exported|capacity_factor)$/, "%"],
+  [/^policy\.projects\.([^.]+\.)?shares\./, "%", 100],
+  [/^policy\.projects\.([^.]+\.)?(capacity|staff|life|years_to_build|start)\b/, undefined],
   [/^policy\.states\./, "%"],
   [/^policy\.carbon_fee\.recycle\./, "%", 100],
   [/^policy\.(carbon_fee\.price|vehicle_cost)/, "$"],
   [/^(samples|seed|format|energy\.dollar_year|policy\.add_factors\.|parameters\.[^.]*\.coefficients\.)/, undefined],
 ];
+
+const KINDS = new Map(
+  Object.entries({ data_centre: "data_center", datacenter: "data_center", lng: "lng_terminal", gas: "gas_plant" }),
+);
+
+export function kindNamed(text: string): string {
+  return KINDS.get(keyword(text)) ?? keyword(text);
+}
+
+/** A path in the list of projects stands for a file of them. */
+function projectText(text: string, kind: string): unknown {
+  if (kind === "policy.projects") return { file: text.trim() };
+  const [, key] = /^policy\.projects\.(?:[^.]+\.)?(kind|state|sector|decimal)$/.exec(kind) ?? [];
+  if (key === "state") return stateNamed(text) ?? text;
+  return key && (key === "kind" ? kindNamed(text) : keyword(text));
+}
 
 function tidyKey(key: string, above: string): string {
   if (above === "policy.states") return stateNamed(key) ?? key.trim();
@@ -54,7 +74,8 @@ function tidyText(text: string, kind: string, path: readonly string[]): unknown 
 
 /** `kind` is the value's path in a scenario, and `path` where the file has it. */
 function tidy(value: unknown, kind: string, path: readonly string[]): unknown {
-  if (typeof value === "string") return tidyText(value, kind, path);
+  if (typeof value === "string" && path.join(".") === "policy.projects") return [projectText(value, kind)];
+  if (typeof value === "string") return projectText(value, kind) ?? tidyText(value, kind, path);
   if (Array.isArray(value)) return value.map((item, i) => tidy(item, kind, [...path, String(i)]));
   return withKeys(
     value,

@@ -20,6 +20,10 @@ export const ASSETS: readonly { readonly name: Asset; readonly category: AssetGr
   ASSET_GROUPS,
 ).flatMap(([category, names]) => names.map((name) => ({ name, category: category as AssetGroup })));
 
+export function categoryOf(asset: Asset): AssetGroup {
+  return ASSETS.find(({ name }) => name === asset)?.category as AssetGroup;
+}
+
 /** The things whose building has a pattern of suppliers of its own. */
 export const PLANT_KINDS = [
   "wind",

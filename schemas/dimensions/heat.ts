@@ -13,3 +13,4 @@ export const MMBTU_PER_MCF = 1.036;
 export const MMBTU_PER_KWH = 0.003412;
 export const MMBTU_PER_GJ = 0.947817;
 export const GALLONS_PER_BARREL = 42;
+export const QUADS_PER_BCF_A_DAY = (365 * MMBTU_PER_MCF) / 1000;

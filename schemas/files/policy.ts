@@ -2,6 +2,7 @@ import * as z from "zod";
 import { BASE_YEAR, LAST_YEAR } from "../dimensions/years.js";
 import { changeSchema } from "./change.js";
 import { carbonFeeSchema, energyTaxSchema } from "./levies.js";
+import { projectsSchema } from "./projects.js";
 import { statePolicies } from "./state-policy.js";
 
 // Far beyond any proposal. A larger figure is in dollars by mistake.
@@ -75,6 +76,7 @@ export const policySchema = z.strictObject({
   productivity: within("a percent", -25, 50),
   vehicle_cost: changeSchema({ kind: "dollars a vehicle", example: 1500, problem: () => undefined }).optional(),
   balance: balance.optional(),
+  projects: projectsSchema.optional(),
   states: statePolicies.optional(),
   add_factors: z.record(z.string(), byPeriod).optional(),
 });

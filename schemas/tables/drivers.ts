@@ -88,24 +88,3 @@ export const modelInputs = defineTable({
   keys: ["variable", "year"],
   variables: MODEL_INPUTS,
 });
-
-const spent = (description: string) => ({ unit: UNITS.baseYearDollars, description });
-
-const PROJECT_SPENDING = {
-  utility_structures: spent("Investment: structures of power plants and the grid"),
-  other_structures: spent("Investment: other structures"),
-  industrial_equipment: spent("Investment: industrial equipment"),
-  information_equipment: spent("Investment: information processing equipment"),
-  other_equipment: spent("Investment: other equipment"),
-  credit: spent("The part of that investment which the federal budget pays, as a tax credit"),
-};
-export type ProjectSpending = keyof typeof PROJECT_SPENDING;
-
-/** A variable that has no rows is zero. */
-export const projectSpending = defineTable({
-  name: "project_spending",
-  description: "What projects invest, on top of what the economy would have, and the credit that they earn",
-  columns: { variable: column.label(), year: column.year(), value: column.number(UNITS.baseYearDollars) },
-  keys: ["variable", "year"],
-  variables: PROJECT_SPENDING,
-});

@@ -65,6 +65,12 @@ export const energyAdditions = defineTable({
     renewable_generation: GENERATION_SERIES.renewable_generation,
     ...Object.fromEntries(FINAL_MARKETS.map(({ use }) => [use, USE_SERIES[use]])),
     lng_exports: { unit: UNITS.gasFlow, description: "Exports of liquefied gas" },
+    battery_capital: { unit: UNITS.baseYearDollars, description: "Batteries in service, at cost" },
+    transmission_capital: { unit: UNITS.baseYearDollars, description: "Lines in service, at cost" },
+    power_surcharge: {
+      unit: UNITS.baseYearDollars,
+      description: "What customers pay for projects' power beyond its worth. A credit can make it negative",
+    },
   },
 });
 

@@ -3,7 +3,7 @@ import type { TableSchema } from "../arrow/table.js";
 import { activity } from "./activity.js";
 import { buildingsBaseline, buildingsResult } from "./buildings.js";
 import { demandBaseline, finalDemandResult } from "./demand.js";
-import { energyFlows, modelInputs, priceDrivers, projectSpending } from "./drivers.js";
+import { energyFlows, modelInputs, priceDrivers } from "./drivers.js";
 import { employmentAlignment, employmentBaseline, employmentResult } from "./employment.js";
 import {
   energyAdditions,
@@ -58,6 +58,16 @@ import { balanceResult, modelBaseline, modelFit, nationalBaseline, nationalResul
 import { nemsIndicators } from "./nems-indicators.js";
 import { addFactors, balanceInput, carbonFee, energyTaxInput, policyInput } from "./policy.js";
 import {
+  industryLabor,
+  projectFlows,
+  projectInput,
+  projectOccupations,
+  projectOrders,
+  projectSites,
+  projectSpending,
+  projectsResult,
+} from "./projects.js";
+import {
   divisionInput,
   divisionLevels,
   divisionWeights,
@@ -74,6 +84,13 @@ import { vehiclesResult } from "./vehicles.js";
 
 /** The schema of each table that the built-in stages make, by name. */
 export const STAGE_TABLES = {
+  projects: projectsResult,
+  project_spending: projectSpending,
+  project_occupations: projectOccupations,
+  project_flows: projectFlows,
+  project_orders: projectOrders,
+  project_sites: projectSites,
+  energy_additions: energyAdditions,
   energy: energyResult,
   energy_prices: energyPrices,
   energy_use: energyUse,
@@ -163,6 +180,7 @@ const CALIBRATED_STAGES = [
   "state_baseline",
   "states",
   "input",
+  "projects",
 ];
 
 export const PACK_TABLES: readonly TableSchema[] = [
@@ -177,6 +195,7 @@ export const PACK_TABLES: readonly TableSchema[] = [
   divisionWeights,
   divisionLevels,
   sectorEnergyCosts,
+  industryLabor,
   productBridge,
   cohortRates,
   staffingGroups,
@@ -196,8 +215,7 @@ export const SCENARIO_TABLES = {
   energy_model: energyModel,
   energy_implied: energyImplied,
   supply_input: supplyInput,
-  energy_additions: energyAdditions,
-  project_spending: projectSpending,
+  project_input: projectInput,
   carbon_fee: carbonFee,
   energy_tax_input: energyTaxInput,
   policy_input: policyInput,

@@ -21,8 +21,10 @@ import { employmentAlignment, employmentBaseline, employmentResult } from "../..
 import { energyJobs } from "../../schemas/tables/energy.js";
 import { industryPrices, industryResult } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
+import { projectOrders } from "../../schemas/tables/projects.js";
 import { align, givenJobs, type Jobs, jobTables } from "../common/job-alignment.js";
 import { type Conditions, hiringConditions } from "./conditions.js";
+import { plantStaff, withoutPlants } from "./projects.js";
 
 const OUTSIDE_MANUFACTURING = NONFARM_SECTORS.filter((sector) => !isAmong(MANUFACTURING, sector));
 
@@ -35,6 +37,7 @@ export default defineStage({
     national: nationalResult,
     flows: energyFlows,
     given: energyJobs,
+    projects: projectOrders,
     baseline: employmentBaseline,
     coefficients: coefficientTable("employment"),
   },
@@ -45,8 +48,9 @@ export default defineStage({
     const national = outcomesOf(inputs.national, "variable");
     const given = outcomesOf(inputs.given, "variable");
     const baseline = pathsOf(inputs.baseline, "value", "sector").get;
+    const projects = pathsOf(inputs.projects, "value", "industry", "variable");
     const conditions = hiringConditions(c, {
-      output: outcomesOf(inputs.industry, "sector"),
+      output: withoutPlants(outcomesOf(inputs.industry, "sector"), projects),
       prices: outcomesOf(inputs.prices, "sector"),
       national,
       surplus: pathsOf(inputs.flows, "change", "variable").get("extraction_surplus"),
@@ -59,6 +63,8 @@ export default defineStage({
 
     // First manufacturing meets its own equation. Then the other private sectors meet the national labor market.
     const inManufacturing = align(jobs, MANUFACTURING, factoryJobsChange(c, baseline, conditions));
+    for (const [sector, staff] of plantStaff(projects))
+      jobs[sector] = { ...jobs[sector], value: sumOf([jobs[sector].value, staff]) };
     const inAll = align(jobs, NONFARM_SECTORS, changeOf(national.get("nonfarm_employment")), OUTSIDE_MANUFACTURING);
     return jobTables(jobs, { manufacturing_alignment: inManufacturing, alignment: inAll });
   },

@@ -1,11 +1,10 @@
 import type { Outcome } from "../../schemas/arrow/outcome.js";
-import { MMBTU_PER_MCF } from "../../schemas/dimensions/heat.js";
+import { QUADS_PER_BCF_A_DAY } from "../../schemas/dimensions/heat.js";
 import { overYears, type Path, projected, scaled, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
 import { InputError } from "../../schemas/errors.js";
 import { PROJECTED } from "./ledger.js";
 import { orNothing, type Setting } from "./setting.js";
 
-const QUADS_PER_BCF_A_DAY = (365 * MMBTU_PER_MCF) / 1000;
 const ROUNDING = 1e-9;
 
 /** Exports of liquefied gas beyond the baseline. Paths are in quads. */

@@ -3,7 +3,7 @@ import type { PowerSource, PowerTechnology } from "../../schemas/dimensions/powe
 import { blankPath, overYears, type Path, scaled, sumOf } from "../../schemas/dimensions/years.js";
 import { toward } from "./curves.js";
 import { PROJECTED } from "./ledger.js";
-import { NOTHING, positive, type Setting } from "./setting.js";
+import { NOTHING, orNothing, positive, type Setting } from "./setting.js";
 
 /** A stock of plant, measured by the billion kWh a year that it serves. It shrinks only as it wears out. */
 export class Capacity implements Outcome {
@@ -41,11 +41,8 @@ export function capacityFor({ c }: Setting, need: Path, pace: "over years" | "at
 }
 
 /** Investment in billion base-year dollars, less that of projects. The baseline's follows the same rule. */
-export function powerInvestment(
-  setting: Setting,
-  added: (source: PowerSource) => Path,
-): Record<PowerTechnology, Outcome> {
-  const { ledger, c, markets } = setting;
+export function powerInvestment(setting: Setting): Record<PowerTechnology, Outcome> {
+  const { ledger, c, markets, additions } = setting;
   const builtFor = ({ baseline, value }: Outcome, pace: "over years" | "at once"): Outcome => {
     const capacity = capacityFor(setting, baseline, pace);
     if (markets) for (const t of PROJECTED) capacity.serve(t, value[t]);
@@ -53,11 +50,17 @@ export function powerInvestment(
   };
   const own = (source: PowerSource): Outcome => {
     const { baseline, value } = ledger.series(`${source}_generation`);
-    return { baseline, value: sumOf([value, scaled(added(source), -1)]) };
+    return { baseline, value: sumOf([value, scaled(orNothing(additions, `${source}_generation`), -1)]) };
   };
   const priced = (technology: PowerTechnology, { baseline, value }: Outcome): Outcome => {
     const cost = c.get("capital_cost", technology);
     return { baseline: scaled(baseline, cost), value: scaled(value, cost) };
+  };
+  /** Batteries and lines that projects have built meet part of the need. */
+  const builtBeside = (technology: PowerTechnology, { baseline, value }: Outcome, pace: "over years" | "at once") => {
+    const [capital, cost] = [orNothing(additions, `${technology}_capital`), c.get("capital_cost", technology)];
+    const left = value.map((need, t) => (capital[t] === 0 ? need : Math.max(0, need - capital[t] / cost)));
+    return priced(technology, builtFor({ baseline, value: left }, pace));
   };
   const renewable = builtFor(own("renewable"), "at once");
   const nuclear = own("nuclear");
@@ -68,7 +71,7 @@ export function powerInvestment(
     nuclear: priced("nuclear", builtFor(reactors, "at once")),
     wind: priced("wind", renewable),
     solar: priced("solar", renewable),
-    battery: priced("battery", renewable),
-    transmission: priced("transmission", builtFor(ledger.series("electricity_use"), "over years")),
+    battery: builtBeside("battery", own("renewable"), "at once"),
+    transmission: builtBeside("transmission", ledger.series("electricity_use"), "over years"),
   };
 }

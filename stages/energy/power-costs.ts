@@ -4,7 +4,7 @@ import { departureCost, runningCost, timeOnTheMargin } from "./curves.js";
 import { useChange } from "./fuel-markets.js";
 import type { Generation } from "./generation.js";
 import { capacityFor } from "./plants.js";
-import { NOTHING, type Setting } from "./setting.js";
+import { NOTHING, orNothing, type Setting } from "./setting.js";
 
 const BILLIONS_PER_CENT_AND_QUAD = toDollarsPerMMBtu("electricity_price");
 /** Of the baseline's sales. Below it, costs are not spread over ever fewer customers. */
@@ -21,6 +21,7 @@ export interface PowerCosts {
 /**
  * At the baseline's mix and fuel prices, a kWh more costs what it fetches: fuel, plants and the grid.
  * The price moves with three things beyond that: fuel's price, the cost of leaving the mix, and a rent.
+ * It also covers what projects charge, whose real cost is in their own accounts.
  */
 export function powerCosts(setting: Setting, generation: Generation): PowerCosts {
   const { ledger, c, levies } = setting;
@@ -28,6 +29,7 @@ export function powerCosts(setting: Setting, generation: Generation): PowerCosts
   const [mixCost, rentIn] = [costOfMix(setting, generation), rentOf(setting, generation)];
   const [sales, moreSold] = [ledger.baseline("electricity_use"), useChange(setting, "electricity")];
   const [baselinePrice, passThrough] = [ledger.baseline("electricity_price"), c.get("pass_through", "electricity")];
+  const surcharge = orNothing(setting.additions, "power_surcharge");
   const [fuel, mix, rent] = [NOTHING.slice(), NOTHING.slice(), NOTHING.slice()];
 
   /** What customers pay beyond those three, where the scenario gives a price. It too uses resources. */
@@ -40,7 +42,7 @@ export function powerCosts(setting: Setting, generation: Generation): PowerCosts
       const levy = levies.on.get(market);
       return projected(0, (t) => ((levy?.takenFrom(t, value[t]) ?? value[t]) - baseline[t]) * used[t]);
     });
-    return sumOf(bills).map((bill, t) => bill * BILLIONS_PER_CENT_AND_QUAD - fuel[t] - mix[t] - rent[t]);
+    return sumOf(bills).map((bill, t) => bill * BILLIONS_PER_CENT_AND_QUAD - fuel[t] - mix[t] - rent[t] - surcharge[t]);
   };
 
   return {
@@ -50,7 +52,7 @@ export function powerCosts(setting: Setting, generation: Generation): PowerCosts
       mix[t] = mixCost(t);
       rent[t] = rentIn(t);
       const sold = Math.max(FEWEST_SALES * sales[t], sales[t] + moreSold(t));
-      const cents = (passThrough * fuel[t] + mix[t] + rent[t]) / (sold * BILLIONS_PER_CENT_AND_QUAD);
+      const cents = (passThrough * fuel[t] + mix[t] + rent[t] + surcharge[t]) / (sold * BILLIONS_PER_CENT_AND_QUAD);
       return Math.max(LEAST_PRICE_RATIO, 1 + cents / baselinePrice[t]);
     },
     accounts: () => ({ power_cost: sumOf([mix, unexplained()]), power_rent: rent }),

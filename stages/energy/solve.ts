@@ -8,7 +8,7 @@ import { balanceGas } from "./lng.js";
 import { clearMarkets } from "./markets.js";
 import { powerInvestment } from "./plants.js";
 import { averagePrices, refuseFreeEnergy } from "./prices.js";
-import { orNothing, type Setting } from "./setting.js";
+import type { Setting } from "./setting.js";
 import { solveWithoutMarkets } from "./without-markets.js";
 
 /** What follows from the ledger's series, by variable. */
@@ -22,7 +22,7 @@ export interface Accounts {
 
 /** Fills in the ledger. */
 export function solveEnergy(setting: Setting): Accounts {
-  const { ledger, c, markets, additions } = setting;
+  const { ledger, c, markets } = setting;
   refuseFreeEnergy(setting);
   const resources = markets ? clearMarkets(setting) : undefined;
   if (!resources) solveWithoutMarkets(setting);
@@ -32,7 +32,7 @@ export function solveEnergy(setting: Setting): Accounts {
   for (const t of PROJECTED) refined.set(t, Math.max(0, refined.baseline[t] + used.change(t)));
   warnOfLeviesOnWhatIsGiven(setting);
 
-  const plants = powerInvestment(setting, (source) => orNothing(additions, `${source}_generation`));
+  const plants = powerInvestment(setting);
   const invested = totalOf(Object.values(plants));
   const derived = { natural_gas_imports: balanceGas(setting), power_investment: invested, ...carbonAccounts(setting) };
   if (!resources) return { derived, resources: {}, investment: {} };

@@ -20,11 +20,13 @@ import {
   investmentResult,
 } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
+import { projectFlows, projectOrders } from "../../schemas/tables/projects.js";
 import { energyOutputChange, energyQuantities } from "../common/energy-industries.js";
 import { type Demand, demandByCause } from "./demand.js";
 import { equationsOf } from "./equations.js";
 import type { Parts } from "./output.js";
 import { powerPlants } from "./plants.js";
+import { projectDemand, withOwnOutput } from "./projects.js";
 import { spendingOf } from "./spending.js";
 import { FIXED_INPUTS, type Structure } from "./structure.js";
 
@@ -41,6 +43,8 @@ export default defineStage({
     use: energyUse,
     plants: energyInvestment,
     added: energyFlows,
+    projects: projectFlows,
+    orders: projectOrders,
     ...FIXED_INPUTS,
   },
   outputs: {
@@ -67,11 +71,15 @@ export default defineStage({
     const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), markets.use, c);
     const energyChange = (sector: string): Path =>
       energyOutputChange(structure.sectorOutput(sector), quantities[sector as EnergySector]);
-    const added = powerPlants(
-      patterns,
-      outcomesOf(inputs.plants, "variable"),
-      pathsOf(inputs.added, "change", "variable"),
-    );
+    const orders = pathsOf(inputs.orders, "value", "industry", "variable");
+    const added = [
+      ...powerPlants(patterns, outcomesOf(inputs.plants, "variable"), pathsOf(inputs.added, "change", "variable")),
+      ...projectDemand(
+        pathsOf(inputs.projects, "value", "variable"),
+        orders,
+        pathsOf(inputs.national, "baseline", "variable"),
+      ),
+    ];
     const spending = spendingOf(
       structure,
       final,
@@ -102,7 +110,7 @@ export default defineStage({
     const home = demand.byCause.domestic_demand.map((path, i) => sumOf([path, invested[i]]));
     const output = equations.output({ ...demand.byCause, domestic_demand: home }, prices.total, outputGap(national));
     return equations.tables({
-      output: withQuantities(output, quantities),
+      output: withQuantities(withOwnOutput(output, orders, structure), quantities),
       prices: prices.total,
       products,
       investment,

@@ -1,5 +1,6 @@
 import { changeOf, type Outcome } from "../../schemas/arrow/outcome.js";
 import type { Asset } from "../../schemas/dimensions/assets.js";
+import type { Category } from "../../schemas/dimensions/demand.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
 import { POWER_TECHNOLOGIES } from "../../schemas/dimensions/power.js";
 import { overYears, type Path, scaled, sumOf } from "../../schemas/dimensions/years.js";
@@ -13,6 +14,8 @@ export interface AddedDemand {
   readonly cause: Cause;
   /** Where the national model has put it, in percent of baseline GDP. */
   readonly assets: Readonly<Partial<Record<Asset, Path>>>;
+  /** The same, of what it sells abroad. */
+  readonly exports?: Readonly<Partial<Record<Category, Path>>>;
   /** The same spending, by supplier. */
   readonly orders: Deliveries;
 }

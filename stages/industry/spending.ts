@@ -36,6 +36,8 @@ export function spendingOf(
     );
     inCategories.set(category, sumOf([inCategories.get(category) ?? ZERO, times(percent, dollarsPerPercent)]));
   }
+  for (const [category, percent] of added.flatMap(({ exports = {} }) => Object.entries(exports)))
+    inCategories.set(category as Category, times(percent, dollarsPerPercent));
   return {
     bridged(category) {
       const all = structure.inBaseDollars(category, changeOf(demand.get(category)));

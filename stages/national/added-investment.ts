@@ -1,13 +1,15 @@
-import type { SpendingGroup } from "../../schemas/dimensions/spending.js";
+import { categoryOf } from "../../schemas/dimensions/assets.js";
+import { groupOf, type SpendingGroup } from "../../schemas/dimensions/spending.js";
 import { overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
+import { PROJECT_ASSETS } from "../../schemas/tables/projects.js";
 import type { Setting } from "./inputs.js";
 
 /** Business investment that a scenario sets directly, on top of what the equations give. */
 export interface AddedInvestment {
   /** What is bought, and so which industries supply it. */
   readonly asset: SpendingGroup;
-  /** The stock of plants.txt that it joins, which says how fast it wears out. */
-  readonly stock: "plant" | "well";
+  /** The stock of plants.txt that it joins, which says how fast it wears out. A project says that itself. */
+  readonly stock: "plant" | "well" | "project";
   /** Whether it is also part of `real_utility_structures`. */
   readonly isUtilityStructure?: boolean;
   /** In percent of baseline GDP. */
@@ -21,12 +23,12 @@ export function addedInvestment({ flow, project }: Pick<Setting, "flow" | "proje
     { asset: "industrial_equipment", stock: "plant", amount: flow("power_equipment") },
     { asset: "mining_structures", stock: "well", amount: flow("drilling") },
     { asset: "other_structures", stock: "plant", amount: flow("lng_investment") },
-    { asset: "other_structures", stock: "plant", isUtilityStructure: true, amount: project("utility_structures") },
-    { asset: "other_structures", stock: "plant", amount: project("other_structures") },
-    { asset: "industrial_equipment", stock: "plant", amount: project("industrial_equipment") },
-    // Computers and light equipment wear out about as fast as wells.
-    { asset: "information_equipment", stock: "well", amount: project("information_equipment") },
-    { asset: "other_equipment", stock: "well", amount: project("other_equipment") },
+    ...PROJECT_ASSETS.map((name) => ({
+      asset: groupOf(categoryOf(name)),
+      stock: "project" as const,
+      isUtilityStructure: name === "power_communication",
+      amount: project(name),
+    })),
   ];
 }
 
@@ -43,3 +45,10 @@ export function stockAdditions(setting: Pick<Setting, "flow" | "project">): [nam
     addedWhere(added, ({ stock }) => stock === kind),
   ]);
 }
+
+/** Projects' own trade, which the equations of these groups leave out. */
+export const PROJECT_TRADE = {
+  capital_goods_imports: "imports",
+  capital_goods_exports: "goods_exports",
+  service_exports: "service_exports",
+} as const;

@@ -1,7 +1,8 @@
 import { BASE, overYears, type Path, sumOf } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
-import { stockAdditions } from "./added-investment.js";
+import { PROJECT_ASSETS } from "../../schemas/tables/projects.js";
+import { PROJECT_TRADE, stockAdditions } from "./added-investment.js";
 import { fiscalAdditions } from "./fiscal.js";
 import type { Setting } from "./inputs.js";
 
@@ -50,7 +51,11 @@ export function exogenousChanges(setting: Setting, model: Lookup<Path>, people?:
       ["extraction_surplus", inRealGdp(flow("extraction_surplus"))],
       ["power_cost", inRealGdp(sumOf([flow("power_cost"), flow("switching_cost")]))],
       ...stockAdditions(setting).map(([name, percent]) => [name, atCorePrices(percent)] as const),
-      ["project_credit", atCorePrices(project("credit"))],
+      ["project_investment", atCorePrices(sumOf(PROJECT_ASSETS.map(project)))],
+      ...(["credit", "wear", ...Object.values(PROJECT_TRADE)] as const).map(
+        (name) => [`project_${name}`, atCorePrices(project(name))] as const,
+      ),
+      ["project_surplus", inRealGdp(project("surplus"))],
       ["personal_tax_change", atCorePrices(lever("personal_tax"))],
       [
         "planned_vehicle_cost",

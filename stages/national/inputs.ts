@@ -3,24 +3,18 @@ import { pathsOf } from "../../schemas/arrow/paths.js";
 import { overYears, type Path, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { demandBaseline } from "../../schemas/tables/demand.js";
-import {
-  energyFlows,
-  type Flow,
-  type ModelInput,
-  modelInputs,
-  type ProjectSpending,
-  projectSpending,
-} from "../../schemas/tables/drivers.js";
+import { energyFlows, type Flow, type ModelInput, modelInputs } from "../../schemas/tables/drivers.js";
 import { demography } from "../../schemas/tables/labor.js";
 import { nationalBaseline } from "../../schemas/tables/national.js";
 import { policyInput } from "../../schemas/tables/policy.js";
+import { type ProjectFlow, projectFlows } from "../../schemas/tables/projects.js";
 import { percentOfGdp } from "../common/percent-of-gdp.js";
 
 /** What both engines read. */
 export const SHARED_INPUTS = {
   energy: modelInputs,
   flows: energyFlows,
-  projects: projectSpending,
+  projects: projectFlows,
   policy: policyInput,
   people: demography,
   baseline: nationalBaseline,
@@ -35,7 +29,7 @@ export interface Setting {
   /** In percent of baseline GDP. */
   flow(name: Flow): Path;
   /** In percent of baseline GDP. */
-  project(name: ProjectSpending): Path;
+  project(name: ProjectFlow): Path;
   /** Only the levers that are set. */
   readonly policy: Lookup<Path>;
 }

@@ -4,7 +4,7 @@ import { groupOf, SPENDING_GROUPS, SPENDING_TOTALS, type SpendingGroup } from ".
 import { overYears, type Path, scaled, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import { refuseNegative } from "../common/soundness.js";
-import { addedInvestment, addedWhere } from "./added-investment.js";
+import { addedInvestment, addedWhere, PROJECT_TRADE } from "./added-investment.js";
 import type { Setting } from "./inputs.js";
 
 const TOTALS = new Map(Object.entries(SPENDING_TOTALS).map(([name, { categories }]) => [`real_${name}`, categories]));
@@ -64,7 +64,7 @@ export function nationalOutcomes(
   });
 }
 
-/** Puts what the scenario builds under its kinds of asset. Utility structures otherwise move with the group that holds them. */
+/** Puts what the scenario builds under its kinds of asset, and projects' trade under its groups. Utility structures otherwise move with the group that holds them. */
 function addInvestment(outcomes: Map<string, Outcome>, setting: Setting): void {
   const added = addedInvestment(setting);
   const inDollars = (asset: SpendingGroup, percentOfGdp: Path): Path => {
@@ -81,6 +81,10 @@ function addInvestment(outcomes: Map<string, Outcome>, setting: Setting): void {
   );
   const forUtilities = addedWhere(added, ({ isUtilityStructure = false }) => isUtilityStructure);
   outcomes.set("real_utility_structures", raised(utilities, inDollars("other_structures", forUtilities)));
-  for (const { asset, amount } of added)
+  const traded = Object.entries(PROJECT_TRADE).map(([group, flow]) => ({
+    asset: group as SpendingGroup,
+    amount: setting.project(flow),
+  }));
+  for (const { asset, amount } of [...added, ...traded])
     outcomes.set(`real_${asset}`, raised(outcomes.get(`real_${asset}`) as Outcome, inDollars(asset, amount)));
 }

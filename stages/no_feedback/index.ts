@@ -16,6 +16,7 @@ import {
   energyUse,
 } from "../../schemas/tables/energy.js";
 import { demography } from "../../schemas/tables/labor.js";
+import { projectFlows, projectOrders, projectSites } from "../../schemas/tables/projects.js";
 import { energyDivisions } from "../../schemas/tables/regional.js";
 
 export default defineStage({
@@ -33,6 +34,9 @@ export default defineStage({
     investment: energyInvestment,
     divisions: energyDivisions,
     demography,
+    projectFlows,
+    projectOrders,
+    projectSites,
   },
   parameters: z.strictObject({}),
   run(inputs) {
@@ -46,6 +50,9 @@ export default defineStage({
         }),
       );
     return {
+      projectFlows: tableFromSeries(projectFlows, []),
+      projectOrders: tableFromSeries(projectOrders, []),
+      projectSites: tableFromSeries(projectSites, []),
       prices: unchanged(energyPrices),
       use: unchanged(energyUse),
       production: unchanged(energyProduction),

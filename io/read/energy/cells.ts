@@ -50,7 +50,7 @@ export function regionOf(value: Value | undefined): Region | undefined {
 const SHOWN_MARKS = new WeakMap<Sheet, { readonly mark?: DecimalMark }>();
 
 /** The decimal mark that a sheet's other figures show. Commas between cells, with no figure to the contrary, mean a point. */
-function markOf(sheet: Sheet): DecimalMark | undefined {
+export function markOf(sheet: Sheet): DecimalMark | undefined {
   return remembered(SHOWN_MARKS, sheet, () => {
     const marks = new Set<DecimalMark>();
     for (const { cells } of sheet.rows) {

@@ -33,7 +33,7 @@ export function surfaceDrivers(
   model: Lookup<Path>,
   payments: Payments = givenPayments(setting),
 ): Record<string, Path> {
-  const { ratio, flow, project, share } = setting;
+  const { ratio, flow, share } = setting;
   const rise = (name: string): Path => ratio(name as ModelInput).map((level) => level - 1);
   const inLogs = (name: ModelInput): Path => ratio(name).map((level) => 100 * Math.log(level));
   const costs = CONSUMER_FUELS.map((fuel) => times(share(fuel), rise(`${fuel}_price`)));
@@ -63,7 +63,6 @@ export function surfaceDrivers(
     switching_cost: flow("switching_cost"),
     power_cost: flow("power_cost"),
     ...Object.fromEntries(stockAdditions(setting)),
-    project_credit: project("credit"),
     log_well_production: inLogs("well_production"),
     carbon_revenue: sumOf([flow("carbon_revenue"), flow("energy_tax_revenue")]),
     ...Object.fromEntries(REVENUE_USES.map((use) => [PAID_TO[use], payments.to[use]])),
