@@ -14,6 +14,9 @@ export function update(target: HTMLElement, { text }: Html, afresh: { typing?: b
     onBeforeElUpdated(from, to) {
       if (from instanceof HTMLDetailsElement && (!afresh.panels || from.contains(document.activeElement)))
         to.toggleAttribute("open", from.open);
+      // Otherwise the new value would be checked against the old type.
+      if (from instanceof HTMLInputElement && from.type !== to.getAttribute("type"))
+        Object.assign(from, { value: "", defaultValue: "", type: to.getAttribute("type") });
       if (from === document.activeElement && from.matches(TYPED_IN)) return afresh.typing ?? false;
       // A control's value is not among its attributes, so equal markup may hide another value.
       return from.matches("select[data-act=none]") ? !from.isEqualNode(to) : true;
