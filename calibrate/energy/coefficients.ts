@@ -98,5 +98,11 @@ export function driverCoefficients(data: DataFolder): Coefficient[] {
       "share of output",
       `Operating surplus and production taxes of oil and gas extraction, BEA Use table, ${BASE_YEAR}`,
     ),
+    assumed(
+      "drilling_lag",
+      0.35,
+      "share put off to the next year",
+      "In the national model's equation for mining structures, drilling trails revenue by four months or more",
+    ),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import type { Outcome } from "../../schemas/arrow/outcome.js";
-import { overYears, type Path, scaled, times } from "../../schemas/dimensions/years.js";
+import { overYears, type Path, projected, scaled, times } from "../../schemas/dimensions/years.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type Flow, type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
 import { percentOfGdp } from "../common/percent-of-gdp.js";
@@ -44,6 +44,9 @@ export function deriveDrivers(
   const surplus = markets.resources
     ? resource("extraction_surplus")
     : switched("producers", scaled(extraProduction(markets), c.get("surplus_share")));
+  // Rigs take months to hire or to lay off.
+  const [wanted, late] = [resource("drilling"), c.get("drilling_lag")];
+  const drilled = projected(0, (t) => (1 - late) * wanted[t] + late * wanted[t - 1]);
   const flows = {
     terms_of_trade: switched("producers", ofGdp(trade.termsOfTrade)),
     fuel_exports: exports,
@@ -56,7 +59,7 @@ export function deriveDrivers(
     power_structures: ofGdp(resource("power_structures")),
     power_equipment: ofGdp(resource("power_equipment")),
     lng_investment: ofGdp(resource("lng_investment")),
-    drilling: times(resource("drilling"), demand.get("share", "mining_structures")),
+    drilling: times(drilled, demand.get("share", "mining_structures")),
   };
   return { prices, flows, ratios: modelRatios(markets, costs, switches) };
 }
