@@ -32,6 +32,9 @@ export interface CompiledModel {
   start(): Program;
 }
 
+/** Compiling costs as much as it saves in some tens of solves, so a single run plays its tapes. */
+export const SOLVES_BEFORE_COMPILING = 20;
+
 export function compileModel(model: readonly Equation[]): CompiledModel {
   const layout = new Assembler();
   // The variables to solve for take the first registers, so that a register is also an equation's position.
@@ -56,10 +59,11 @@ export function compileModel(model: readonly Equation[]): CompiledModel {
     return { members, feedback, setup: new Int32Array(setup), pass: new Int32Array(pass) };
   });
   const tapes = blocks.flatMap(({ setup, pass }) => [setup, pass]);
-  let ready: (() => Program) | undefined;
+  let starts = 0;
+  let compiled: (() => Program) | undefined;
   const start = (): Program => {
-    ready ??= compileTapes(tapes, layout.size) ?? (() => played(tapes, layout.size));
-    return ready();
+    if (starts++ === SOLVES_BEFORE_COMPILING) compiled = compileTapes(tapes, layout.size);
+    return compiled?.() ?? played(tapes, layout.size);
   };
   return { equations, blocks, layout, start };
 }

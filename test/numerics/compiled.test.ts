@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { solve } from "../../index.js";
+import { compileModel, SOLVES_BEFORE_COMPILING } from "../../numerics/equations/compile.js";
 import { blocksOf } from "../../numerics/equations/order.js";
+import { parseModel } from "../../numerics/equations/parse.js";
+import { solveModel } from "../../numerics/equations/solve.js";
 import { CODES, play } from "../../numerics/equations/tape.js";
 import { compileTapes } from "../../numerics/equations/wasm.js";
 
@@ -33,12 +36,21 @@ it("compiles any tape to the numbers that playing it gives", () => {
   );
 });
 
-it("gives the same solution where there is no WebAssembly", async () => {
-  const model = { text: "y = LOG(z) + x\nz = EXP(y/9) + @PMAX(y, 1)^0.5" };
-  const { solution } = await solve(model, ONE_YEAR);
-  vi.stubGlobal("WebAssembly", undefined);
-  expect(compileTapes([], 1)).toBeUndefined();
-  expect((await solve(model, ONE_YEAR)).solution).toEqual(solution);
+it.each([true, false])("gives the same solution however often it solves, with WebAssembly: %s", (hasIt) => {
+  const { Memory, Module, Instance } = WebAssembly;
+  let made = 0;
+  class Counted extends Instance {
+    count = ++made;
+  }
+  vi.stubGlobal("WebAssembly", hasIt ? { Memory, Module, Instance: Counted } : undefined);
+  const frame = { frequency: 1, first: 2000, length: 2, series: new Map([["x", [3, 4]]]) };
+  const texts = ["y = LOG(z) + x\nz = EXP(y/9) + @PMAX(y, 1)^0.5", "z = 7*x\ny = z/3 + y/2"];
+  const models = texts.map((text) => compileModel(parseModel([{ text }], 1)));
+  // In turn, since compiled models share their registers.
+  const solutions = () => models.map((model) => solveModel(model, frame, { span: [2000, 2001] }));
+  const first = solutions();
+  for (let i = 0; i <= SOLVES_BEFORE_COMPILING; i++) expect(solutions()).toEqual(first);
+  expect(made).toBe(hasIt ? 2 : 0);
 });
 
 it("orders any equations so that one pass follows from the feedback variables", () => {
