@@ -59,7 +59,15 @@ export function inputReader(
   const fromFiles = (scenario: ResolvedScenario): FileInput => {
     const { energy, growth, outlook, policy } = scenario;
     const isTaxed = policy.carbon_fee !== undefined || policy.energy_tax !== undefined;
-    const aboutFiles = { ...energy, change: null, divisions: null, supply: null, lng_exports: null };
+    const aboutFiles = {
+      ...energy,
+      change: null,
+      divisions: null,
+      supply: null,
+      lng_exports: null,
+      fuel_exports: null,
+      power_investment: null,
+    };
     return remembered(files, JSON.stringify([growth, outlook, isTaxed, aboutFiles]), () => {
       const baseline = <S extends TableSchema>({ name }: S): TableOf<S> => packTable(name, scenario).table();
       return fileInput(energy, [energy.file ?? []].flat().map(open), baseline, isTaxed);

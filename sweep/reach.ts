@@ -15,7 +15,7 @@ const SET_BY: Readonly<Record<string, readonly string[] | undefined>> = {
   policy_input: Object.keys(policySchema.shape)
     .filter((lever) => !["balance", "projects", "states", "add_factors"].includes(lever))
     .map((lever) => `policy.${lever}`),
-  supply_input: ["energy.supply", "energy.lng_exports"],
+  supply_input: ["energy.supply", "energy.lng_exports", "energy.fuel_exports", "energy.power_investment"],
   energy_model: [],
   project_input: ["policy.projects"],
   activity: [],

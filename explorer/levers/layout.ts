@@ -25,7 +25,7 @@ export const FILE_PANEL: Panel = {
 
 export const PANELS: readonly Panel[] = [
   { title: "Energy prices and quantities", paths: ["energy.change"] },
-  { title: "Supply", paths: ["energy.supply", "energy.lng_exports"] },
+  { title: "Supply", paths: ["energy.supply", "energy.lng_exports", "energy.fuel_exports", "energy.power_investment"] },
   { title: "Carbon fee", paths: ["policy.carbon_fee"] },
   { title: "Energy taxes", paths: ["policy.energy_tax"] },
   { title: "Projects", paths: ["policy.projects"] },
@@ -69,7 +69,8 @@ export interface Range {
 /** Wide enough for proposals and past shocks. A figure beyond them can be typed. */
 const RANGES: readonly (readonly [pattern: RegExp, min: number, max: number, step: number, unit: string])[] = [
   [/^energy\.(change|divisions)\.|^policy\.states\.\w+\.energy\./, -75, 150, 1, "%"],
-  [/^energy\.supply\./, -50, 50, 1, "%"],
+  [/^energy\.(supply\.|fuel_exports$)/, -50, 50, 1, "%"],
+  [/^energy\.power_investment\./, -50, 150, 1, "$bn"],
   [/^energy\.lng_exports$/, -10, 25, 0.5, "Bcf/d"],
   [/^policy\.(carbon_fee\.price|states\.\w+\.carbon_fee)$/, 0, 200, 1, "$/t"],
   [/^policy\.carbon_fee\.growth$/, 0, 10, 0.5, "%/yr"],

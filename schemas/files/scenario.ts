@@ -45,6 +45,8 @@ const shift = changeSchema({
   problem: (percent) => percentProblem("supply", percent),
 }).optional();
 
+const invested = changeSchema({ kind: "billion dollars", example: 20, problem: () => undefined }).optional();
+
 const energy = z
   .strictObject({
     file: z.union([text, z.array(text)], { error: "give a file's path, or a list of paths." }).optional(),
@@ -57,6 +59,8 @@ const energy = z
     change: changesIn(ENERGY_SERIES).default({}),
     supply: z.strictObject({ crude_oil: shift, natural_gas: shift, coal: shift }).optional(),
     lng_exports: changeSchema({ kind: "billion cubic feet a day", example: 10, problem: () => undefined }).optional(),
+    fuel_exports: shift,
+    power_investment: z.strictObject({ plants: invested, grid: invested }).optional(),
     divisions: z.strictObject(byDivision).optional(),
   })
   .superRefine((given, context) => {

@@ -43,7 +43,7 @@ const BY_YEAR = { variable: column.label(), year: column.year(), unit: column.la
 
 export const supplyInput = defineTable({
   name: "supply_input",
-  description: "The shifts of supply curves and the exports that the scenario gives",
+  description: "The shifts of supply curves, the exports and the investment that the scenario gives",
   columns: BY_YEAR,
   keys: ["variable", "year"],
   variables: {
@@ -51,6 +51,9 @@ export const supplyInput = defineTable({
       PRIMARY_FUELS.map((fuel) => [fuel, { unit: UNITS.percent, description: "More output at any given price" }]),
     ),
     lng_exports: { unit: UNITS.gasFlow, description: "Exports of liquefied gas beyond the baseline" },
+    fuel_exports: { unit: UNITS.percent, description: "More exports of all fuels, at baseline prices" },
+    plants: { unit: UNITS.baseYearDollars, description: "Investment in power plants beyond the baseline" },
+    grid: { unit: UNITS.baseYearDollars, description: "Investment in the grid beyond the baseline" },
   },
 });
 
@@ -156,6 +159,7 @@ export const energyResources = defineResult({
     lng_value_added: dollars("What added exports of liquefied gas fetch, beyond the gas in them and the gas burned"),
     lng_fuel: dollars("The gas burned to liquefy them, which buyers abroad pay for, at baseline prices"),
     lng_investment: dollars("Investment in the terminals"),
+    fuel_exports: { unit: "share of baseline", description: "Exports of all fuels, if given", differenceOnly: true },
   },
 });
 

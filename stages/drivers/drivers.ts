@@ -5,7 +5,7 @@ import type { Lookup } from "../../schemas/lookup.js";
 import { type Flow, type ModelInput, PRICE_DRIVERS, type PriceDriver } from "../../schemas/tables/drivers.js";
 import { percentOfGdp } from "../common/percent-of-gdp.js";
 import { energyCosts } from "./costs.js";
-import { type EnergyMarkets, exportsPart, extraProduction, netFuelExports } from "./producers.js";
+import { type EnergyMarkets, exportsPart, extraProduction, givenExportsPart, netFuelExports } from "./producers.js";
 import { modelRatios, type Switches } from "./ratios.js";
 
 export interface Drivers {
@@ -38,8 +38,11 @@ export function deriveDrivers(
 
   const trade = netFuelExports(markets);
   const netExports = switched("producers", ofGdp(trade.volume));
-  const exports = exportsPart(netExports, demand.get("share", "fuel_exports"), demand.get("share", "fuel_imports"));
   const resource = (name: string): Path => switched("producers", markets.resources?.get(name).value ?? NONE);
+  const [exported, imported] = [demand.get("share", "fuel_exports"), demand.get("share", "fuel_imports")];
+  const exports = markets.resources?.has("fuel_exports")
+    ? givenExportsPart(netExports, times(resource("fuel_exports"), exported), imported)
+    : exportsPart(netExports, exported, imported);
   // Without supply curves, a fixed share of any extra production is surplus.
   const surplus = markets.resources
     ? resource("extraction_surplus")

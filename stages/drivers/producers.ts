@@ -79,6 +79,14 @@ export function exportsPart(change: Path, exports: Path, imports: Path): Path {
   });
 }
 
+/** Of the baseline. */
+const LEAST_IMPORTS = 0.01;
+
+/** Imports take up what a given change in exports leaves of that in net exports, until they are all but gone. */
+export function givenExportsPart(change: Path, given: Path, imports: Path): Path {
+  return overYears((t) => Math.max(given[t], change[t] - (1 - LEAST_IMPORTS) * imports[t]));
+}
+
 /**
  * The change in production at baseline prices, in billion base-year dollars.
  * Coal counts only beyond the change in its use: spending that leaves coal goes to other fuels.

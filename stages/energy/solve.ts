@@ -3,6 +3,7 @@ import { MARKETS, PETROLEUM_GROUPS, USE_GROUPS } from "../../schemas/dimensions/
 import { type Path, scaled } from "../../schemas/dimensions/years.js";
 import { someOf } from "../../schemas/words.js";
 import { carbonAccounts, fromZero } from "./carbon.js";
+import { withGivenInvestment } from "./given-investment.js";
 import { PROJECTED } from "./ledger.js";
 import { balanceGas } from "./lng.js";
 import { clearMarkets } from "./markets.js";
@@ -22,7 +23,7 @@ export interface Accounts {
 
 /** Fills in the ledger. */
 export function solveEnergy(setting: Setting): Accounts {
-  const { ledger, c, markets } = setting;
+  const { ledger, c, markets, supply } = setting;
   refuseFreeEnergy(setting);
   const resources = markets ? clearMarkets(setting) : undefined;
   if (!resources) solveWithoutMarkets(setting);
@@ -32,7 +33,7 @@ export function solveEnergy(setting: Setting): Accounts {
   for (const t of PROJECTED) refined.set(t, Math.max(0, refined.baseline[t] + used.change(t)));
   warnOfLeviesOnWhatIsGiven(setting);
 
-  const plants = powerInvestment(setting);
+  const plants = withGivenInvestment(setting, powerInvestment(setting));
   const invested = totalOf(Object.values(plants));
   const derived = { natural_gas_imports: balanceGas(setting), power_investment: invested, ...carbonAccounts(setting) };
   if (!resources) return { derived, resources: {}, investment: {} };
@@ -43,6 +44,7 @@ export function solveEnergy(setting: Setting): Accounts {
       ...resources,
       power_structures: scaled(changeOf(invested), structures),
       power_equipment: scaled(changeOf(invested), 1 - structures),
+      ...(supply.has("fuel_exports") && { fuel_exports: scaled(supply.get("fuel_exports"), 0.01) }),
     }),
     investment: changes(Object.fromEntries(Object.entries(plants).map(([name, one]) => [name, changeOf(one)]))),
   };

@@ -1,5 +1,5 @@
 import { sumBy } from "../../numerics/sum.js";
-import { POWER_MARKETS, toDollarsPerMMBtu, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
+import { POWER_MARKETS, PRIMARY_FUELS, toDollarsPerMMBtu, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
 import { POWER_SOURCES } from "../../schemas/dimensions/power.js";
 import { InputError } from "../../schemas/errors.js";
 import { someOf } from "../../schemas/words.js";
@@ -11,6 +11,13 @@ import { givenTotals, sumTotals } from "./totals.js";
 import { finalUse } from "./use.js";
 
 const MOST_NAMED = 3;
+
+/** Where a scenario gives each variable of `supply_input`. */
+const KEYS: Readonly<Record<string, readonly string[]>> = Object.fromEntries([
+  ...PRIMARY_FUELS.map((fuel) => [fuel, ["supply", fuel]]),
+  ...["lng_exports", "fuel_exports"].map((name) => [name, [name]]),
+  ...["plants", "grid"].map((name) => [name, ["power_investment", name]]),
+]);
 
 /** Wholesale prices and oil and gas output stay where they are given, and trade takes up any change in use. */
 export function solveWithoutMarkets(setting: Setting): void {
@@ -34,10 +41,10 @@ export function solveWithoutMarkets(setting: Setting): void {
 }
 
 function refuseWhatNeedsMarkets({ ledger, supply, warn }: Setting): void {
-  const lever = ["crude_oil", "natural_gas", "coal", "lng_exports"].find((name) => supply.has(name));
+  const lever = Object.keys(KEYS).find((name) => supply.has(name));
   if (lever)
     throw new InputError("without markets this moves nothing. Remove it, or remove markets: false.", {
-      path: ["energy", ...(lever === "lng_exports" ? [lever] : ["supply", lever])],
+      path: ["energy", ...KEYS[lever]],
       fromTop: true,
     });
   const idle = [...POWER_SOURCES.map((source) => `${source}_generation`), "natural_gas_exports"].filter((name) =>
