@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { defineStage } from "../../pipeline/stage.js";
+import { defineStage, type TablesOf } from "../../pipeline/stage.js";
 import { coefficientOverrides, coefficientsOf } from "../../schemas/arrow/coefficients.js";
 import { deviationOf, type Outcome, outcomesOf } from "../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
@@ -9,7 +9,13 @@ import { BASE, dividedBy, overYears, type Path, scaled, sumOf } from "../../sche
 import type { Lookup } from "../../schemas/lookup.js";
 import { finalDemandResult } from "../../schemas/tables/demand.js";
 import { energyFlows } from "../../schemas/tables/drivers.js";
-import { energyInvestment, energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
+import {
+  energyInvestment,
+  energyPrices,
+  energyProduction,
+  energyResources,
+  energyUse,
+} from "../../schemas/tables/energy.js";
 import { consumptionResult } from "../../schemas/tables/households.js";
 import {
   CAUSES,
@@ -23,14 +29,23 @@ import { nationalResult } from "../../schemas/tables/national.js";
 import { projectFlows, projectOrders } from "../../schemas/tables/projects.js";
 import { energyOutputChange, energyQuantities } from "../common/energy-industries.js";
 import { type Demand, demandByCause } from "./demand.js";
-import { equationsOf } from "./equations.js";
+import { type Equations, equationsOf } from "./equations.js";
 import type { Parts } from "./output.js";
-import { powerPlants } from "./plants.js";
+import { type AddedDemand, energyPlants } from "./plants.js";
 import { projectDemand, withOwnOutput } from "./projects.js";
 import { spendingOf } from "./spending.js";
 import { FIXED_INPUTS, type Structure } from "./structure.js";
 
 const ZERO = overYears(() => 0);
+
+/** What is built beyond the national model's own investment. */
+const ADDED_INPUTS = {
+  plants: energyInvestment,
+  resources: energyResources,
+  added: energyFlows,
+  projects: projectFlows,
+  orders: projectOrders,
+};
 
 export default defineStage({
   name: "industry",
@@ -41,10 +56,7 @@ export default defineStage({
     prices: energyPrices,
     production: energyProduction,
     use: energyUse,
-    plants: energyInvestment,
-    added: energyFlows,
-    projects: projectFlows,
-    orders: projectOrders,
+    ...ADDED_INPUTS,
     ...FIXED_INPUTS,
   },
   outputs: {
@@ -72,21 +84,8 @@ export default defineStage({
     const energyChange = (sector: string): Path =>
       energyOutputChange(structure.sectorOutput(sector), quantities[sector as EnergySector]);
     const orders = pathsOf(inputs.orders, "value", "industry", "variable");
-    const added = [
-      ...powerPlants(patterns, outcomesOf(inputs.plants, "variable"), pathsOf(inputs.added, "change", "variable")),
-      ...projectDemand(
-        pathsOf(inputs.projects, "value", "variable"),
-        orders,
-        pathsOf(inputs.national, "baseline", "variable"),
-      ),
-    ];
-    const spending = spendingOf(
-      structure,
-      final,
-      pathsOf(inputs.spending, "value", "variable", "category"),
-      national,
-      added,
-    );
+    const added = addedDemand(inputs, patterns);
+    const spending = spendingOf(structure, final, national, added);
 
     const prices = equations.prices(markets);
     const products = equations.products({
@@ -118,6 +117,24 @@ export default defineStage({
     });
   },
 });
+
+function addedDemand(
+  inputs: TablesOf<typeof ADDED_INPUTS & { national: typeof nationalResult }>,
+  patterns: Equations["patterns"],
+): AddedDemand[] {
+  return [
+    ...energyPlants(patterns, {
+      power: outcomesOf(inputs.plants, "variable"),
+      resources: outcomesOf(inputs.resources, "variable"),
+      flows: pathsOf(inputs.added, "change", "variable"),
+    }),
+    ...projectDemand(
+      pathsOf(inputs.projects, "value", "variable"),
+      pathsOf(inputs.orders, "value", "industry", "variable"),
+      pathsOf(inputs.national, "baseline", "variable"),
+    ),
+  ];
+}
 
 /** By industry, as fractions of the baseline. */
 function deviations({ output }: Structure, { byCause }: Demand): Path[] {

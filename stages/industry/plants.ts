@@ -36,16 +36,34 @@ export function ordersBy(plants: readonly (readonly [pattern: readonly Purchase[
   return { domestic, imported: sumOf(imports) };
 }
 
-/** Power plants and the grid. Where `investment` has no technologies, their spending buys what its categories do. */
-export function powerPlants(
+/** What the energy markets build, as the tables `energy_investment`, `energy_resources` and `energy_flows` have it. */
+export interface EnergyBuilding {
+  readonly power: Lookup<Outcome>;
+  readonly resources: Lookup<Outcome>;
+  readonly flows: Lookup<Path>;
+}
+
+/** Power plants, the grid and gas terminals. Spending that comes with no technology buys what its categories do. */
+export function energyPlants(
   patterns: Lookup<readonly Purchase[]>,
-  investment: Lookup<Outcome>,
-  flows: Lookup<Path>,
+  { power, resources, flows }: EnergyBuilding,
 ): AddedDemand[] {
   const flow = (name: string): Path => (flows.has(name) ? flows.get(name) : ZERO);
-  const assets = { power_communication: flow("power_structures"), power_equipment: flow("power_equipment") };
-  const built = POWER_TECHNOLOGIES.filter((kind) => investment.has(kind));
-  if (built.length === 0 || !Object.values(assets).some((path) => path.some(Boolean))) return [];
-  const orders = ordersBy(built.map((kind) => [patterns.get(kind), changeOf(investment.get(kind))]));
-  return [{ cause: "energy_production", assets, orders }];
+  const builds = [
+    {
+      assets: { power_communication: flow("power_structures"), power_equipment: flow("power_equipment") },
+      kinds: POWER_TECHNOLOGIES.filter((kind) => power.has(kind)).map((kind) => [kind, power.get(kind)] as const),
+    },
+    {
+      assets: { commercial_other: flow("lng_investment") },
+      kinds: resources.has("lng_investment") ? [["lng_terminal", resources.get("lng_investment")] as const] : [],
+    },
+  ];
+  return builds
+    .filter(({ assets, kinds }) => kinds.length > 0 && Object.values(assets).some((path) => path.some(Boolean)))
+    .map(({ assets, kinds }) => ({
+      cause: "energy_production",
+      assets,
+      orders: ordersBy(kinds.map(([kind, spending]) => [patterns.get(kind), changeOf(spending)])),
+    }));
 }

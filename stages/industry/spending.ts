@@ -16,11 +16,9 @@ export interface Spending {
 
 const ZERO = overYears(() => 0);
 
-/** `baseline` is the table `demand_baseline`, by variable and category. */
 export function spendingOf(
   structure: Structure,
   demand: Lookup<Outcome>,
-  baseline: Lookup<Path>,
   national: Lookup<Outcome>,
   added: readonly AddedDemand[],
 ): Spending {
@@ -29,7 +27,7 @@ export function spendingOf(
   const [inAssets, inCategories] = [new Map<Asset, Path>(), new Map<Category, Path>()];
   for (const { name, category } of ASSETS.filter((asset) => added.some(({ assets }) => assets[asset.name]))) {
     const percent = sumOf(added.map(({ assets }) => assets[name] ?? ZERO));
-    const [level, share] = [baseline.get("real", category), baseline.get("share", category)];
+    const [level, share] = [structure.spending(category), structure.shareOfGdp(category)];
     inAssets.set(
       name,
       overYears((t) => (level[t] * percent[t]) / share[t]),

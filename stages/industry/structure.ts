@@ -48,7 +48,9 @@ export interface Structure {
   readonly homeShares: readonly number[];
   /** A category's real spending. */
   spending(category: Category): Path;
-  /** Turns that, or a change in it, into base-year dollars. */
+  /** In percent, at current prices. */
+  shareOfGdp(category: Category): Path;
+  /** Turns real spending, or a change in it, into base-year dollars. */
   inBaseDollars(category: Category, real: Path): Path;
   /** A sector's output, in 2017 dollars. */
   sectorOutput(sector: string): Path;
@@ -78,6 +80,7 @@ export function structureOf(tables: FixedTables, c: Coefficients, hasOwnTrends: 
       return imports > 0 ? atHome / (atHome + imports) : 1;
     }),
     spending,
+    shareOfGdp: (category) => categories.get("share", category),
     inBaseDollars: (category, real) => inBaseDollars(model, category, spending(category), real),
     sectorOutput,
   };

@@ -4,6 +4,7 @@ import { openPack } from "../../io/read/pack/folder.js";
 import { matrixOf } from "../../schemas/arrow/matrix.js";
 import { ASSET_GROUPS, PLANT_KINDS } from "../../schemas/dimensions/assets.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
+import { POWER_TECHNOLOGIES } from "../../schemas/dimensions/power.js";
 import { overYears } from "../../schemas/dimensions/years.js";
 import {
   assetBridge,
@@ -174,6 +175,29 @@ describe("plants", () => {
     const { domestic, imported } = ordersBy([[patterns.get(kind), overYears(() => 7)]]);
     expect(sum(domestic, (path) => path[10]) + imported[10]).toBeCloseTo(7, 8);
     expect(imported[10] / 7).toSatisfy((share) => share > 0.05 && share < 0.8);
+  });
+
+  it.each([
+    ["power plants", changing({ renewable_generation: { 2027: 0, 2035: 30 } })],
+    ["gas terminals", { energy: { lng_exports: { 2027: 0, 2035: 10 } } }],
+  ])("reach their suppliers as energy production: %s", async (_, scenario) => {
+    const tables = ["industry_causes", "industry_detail", "energy_investment", "energy_resources"];
+    const results = await solve(scenario, tables);
+    const spent = (kind) =>
+      kind === "lng_terminal"
+        ? results.energy_resources("lng_investment", 2032).change
+        : results.energy_investment(kind, 2032).change;
+    const orders = ordersBy(
+      [...POWER_TECHNOLOGIES, "lng_terminal"].map((kind) => [patterns.get(kind), overYears(() => spent(kind))]),
+    );
+    // Output is in 2017 dollars and orders in 2024's. Suppliers' own orders add a little, and the dollar takes a little.
+    for (const name of ["engines_turbines", "structural_metals"])
+      expect(results.industry_detail(name, "output", 2032).change / ordered(orders, name), name).toSatisfy(
+        (ratio) => ratio > 0.4 && ratio < 1.6,
+      );
+    expect(results.industry_causes("fabricated_metals", "energy_production", 2032).change).toBeGreaterThan(
+      0.4 * ordered(orders, "structural_metals"),
+    );
   });
 
   it("buy by the published shares, as worked by hand", () => {
