@@ -66,7 +66,7 @@ const LISTS = {
 
   parameters: ({ graph }: Model): ListRow[] =>
     graph.steps.flatMap(({ stage }) =>
-      Object.entries(stage.parameters.shape).map(([name, schema]: [string, z.ZodType]) => ({
+      Object.entries(stage.parametersOf ? {} : stage.parameters.shape).map(([name, schema]: [string, z.ZodType]) => ({
         stage: stage.name,
         name,
         default: JSON.stringify(z.safeParse(schema, undefined).data) ?? "",
@@ -76,7 +76,7 @@ const LISTS = {
 
   coefficients: ({ graph, pack }: Model): ListRow[] =>
     graph.steps.flatMap(({ stage }) => {
-      const schema = coefficientInput(stage.inputs);
+      const schema = stage.parametersOf ? undefined : coefficientInput(stage.inputs);
       const rows: ListRow[] = schema ? pack.table(schema, "reference").table().toArray() : [];
       return rows.map(({ name, value, standard_error, unit, provenance, source }) => ({
         stage: stage.name,

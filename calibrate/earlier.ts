@@ -30,7 +30,8 @@ export function coefficientsThrough(
     industry: outputEquations(data, reference, shared.industries.buyers, lastYear),
     employment: jobEquations(shared.jobs, reference.output, priceOf, cbo(data, "eci_wages_salaries"), lastYear),
     regional: shareEquations(states, sectorEnergyCosts(shared.industries, reference.energy)),
-    states: stateEquations(states),
+    // An override of input_access would switch off each good's own.
+    states: stateEquations(states).filter(({ name }) => name !== "input_access"),
   };
   return Object.fromEntries(
     Object.entries(byStage).map(([stage, all]) => [

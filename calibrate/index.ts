@@ -35,7 +35,7 @@ import {
   regionalBaseline as regionalSchema,
   sectorShares,
 } from "../schemas/tables/regional.js";
-import { stateCohorts, stateDistances, stateShares } from "../schemas/tables/states.js";
+import { stateCohorts, stateDistances, stateShareSources, stateShares } from "../schemas/tables/states.js";
 import { type Baselines, baselines, sharedInputs, withoutPowerPlantRule } from "./baselines.js";
 import { buildingsBaseline, buildingsCoefficients } from "./buildings/index.js";
 import { type Annual, pathOf, product, ratio } from "./common/annual.js";
@@ -74,11 +74,13 @@ import { regionalBaseline } from "./regional/baseline.js";
 import { divisionLevels, sectorEnergyCosts } from "./regional/energy.js";
 import { shareEquations } from "./regional/equations.js";
 import { housingCoefficients } from "./regional/housing.js";
-import { divisionShares } from "./regional/shares.js";
+import { divisionShares, divisionWeightMatrix } from "./regional/shares.js";
 import { States } from "./regional/states.js";
+import { GAS_FOR_COAL } from "./states/energy.js";
 import { stateEquations } from "./states/equations.js";
+import { SectorPlaces } from "./states/sectors.js";
 import { stateCohortMatrix, stateShareMatrix } from "./states/shares.js";
-import { distanceMatrix, gravityCoefficients } from "./states/trade.js";
+import { distanceMatrix, gravityCoefficients, homeShares } from "./states/trade.js";
 import { fitSurface } from "./surface/fit.js";
 import { multipliers } from "./surface/multipliers.js";
 import { VEHICLE_COEFFICIENTS } from "./vehicles/index.js";
@@ -116,7 +118,7 @@ function packTables(data: DataFolder): Map<string, string> {
   const values = new Map(model.coefficients.map(({ name, value }) => [name, value]));
   const others = (growth: Growth) => modelBaseline(data, cases[growth], (name) => values.get(name));
   const states = new States(data);
-  const { sectors, weights } = divisionShares(states, energy);
+  const places = new SectorPlaces(states);
   const energyCosts = sectorEnergyCosts(shared.industries, energy);
   const priceOf = (sector: Sector): Annual => shared.industries.history[sector].price;
   const forRegions = [
@@ -124,8 +126,10 @@ function packTables(data: DataFolder): Map<string, string> {
     ...housingCoefficients(data),
   ];
   const [distances, rates] = [distanceMatrix(data), cohortMatrix(data)];
+  const byState = stateShareMatrix(states, places, rates);
+  const [weights, gravity] = [divisionWeightMatrix(byState.shares), gravityCoefficients(data, distances)];
   const coefficients = {
-    energy: ofEnergy,
+    energy: [...ofEnergy, GAS_FOR_COAL],
     drivers: driverCoefficients(data),
     national: model.coefficients,
     industry: [
@@ -137,12 +141,16 @@ function packTables(data: DataFolder): Map<string, string> {
       ...shared.industries.capital.shares,
     ],
     employment: [...jobEquations(shared.jobs, output, priceOf, cbo(data, "eci_wages_salaries")), drillingShare(data)],
-    regional: [...shareEquations(states, energyCosts), ...forRegions],
+    regional: [
+      ...shareEquations(states, energyCosts),
+      ...homeShares(io.flows, byState.shares, distances, gravity),
+      ...forRegions,
+    ],
     population: migrationCoefficients(data),
     labor_force: participationCoefficients(data),
     hours: hoursCoefficients(data, shared.jobs, output),
     households: [householdCount(data)],
-    state_baseline: gravityCoefficients(data, distances),
+    state_baseline: gravity,
     states: stateEquations(states),
     buildings: buildingsCoefficients(states),
     vehicles: VEHICLE_COEFFICIENTS,
@@ -158,7 +166,7 @@ function packTables(data: DataFolder): Map<string, string> {
   const matrices = [
     [productBridge, shared.industries.unbalanced.products],
     [cohortRates, rates],
-    [stateShares, stateShareMatrix(states, energy, rates)],
+    [stateShares, byState.shares],
     [stateCohorts, stateCohortMatrix(states)],
     [stateDistances, distances],
     [staffingGroups, staffing.groups],
@@ -192,7 +200,8 @@ function packTables(data: DataFolder): Map<string, string> {
         ),
     ),
     [fileOf(modelFit), encodeFits(model.fits)],
-    [fileOf(sectorShares), encodeBaseline(sectorShares, sectors, FEW_DIGITS)],
+    [fileOf(sectorShares), encodeBaseline(sectorShares, divisionShares(states, places), FEW_DIGITS)],
+    [fileOf(stateShareSources), encodeRows(stateShareSources, byState.sources)],
     [fileOf(levelsSchema), encodeBaseline(levelsSchema, divisionLevels(states, weights), FEW_DIGITS)],
     ...matrices.map(([schema, cells]) => [fileOf(schema), encodeMatrix(cells)] as const),
     ...Object.entries(coefficients).map(

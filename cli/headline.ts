@@ -1,10 +1,12 @@
 import type { RunResult } from "../api/run.js";
+import { seriesIn } from "../report/measures.js";
 import { changeOf, type Outcome, outcomesOf, percentOf } from "../schemas/arrow/outcome.js";
 import { DIVISIONS } from "../schemas/dimensions/regions.js";
 import { SECTORS } from "../schemas/dimensions/sectors.js";
 import { BASE_YEAR, FIRST_YEAR, keyYears, type Path, scaled } from "../schemas/dimensions/years.js";
 import { budgetText } from "./budget.js";
 import { projectsText } from "./projects.js";
+import { stateRows } from "./states.js";
 import { columns } from "./terminal.js";
 
 const SECTORS_EACH_WAY = 3;
@@ -31,18 +33,26 @@ export function signedRow(label: string, figures: readonly number[], digits = 2)
   return [`  ${label}`, ...figures.map(signed)];
 }
 
-/** The changes that an analyst asks about first, from whichever of these tables the run has. */
+const hasMoved = (national: RunResult["tables"]["national"] | undefined): boolean => {
+  const { has, get } = seriesIn(national, "variable");
+  return NATIONAL_ROWS.some(([variable]) => has(variable) && changeOf(get(variable)).some(Boolean));
+};
+
+/** The changes that an analyst asks about first, from whichever of these tables the run has. States `withPolicy` lead. */
 export function headline(
   name: string,
   tables: Partial<RunResult["tables"]>,
   hasFee: boolean,
   start: number,
+  withPolicy: readonly string[] = [],
 ): string | undefined {
   const { national, industry, regional } = tables;
   const years = keyYears(start);
   const shown = (path: Path): number[] => years.map((year) => path[year - FIRST_YEAR]);
   const row = (label: string, path: Path, digits?: number): string[] => signedRow(label, shown(path), digits);
-  const rows: string[][] = [];
+  const rows = stateRows(tables, withPolicy, row);
+  if (rows.length > 0 && !hasMoved(national))
+    return `${name}: change from the baseline\n${columns([["", ...years.map(String)], ...rows], 1)}\nA state's policy does not move the national tables.`;
   // A plug-in that replaces a stage may leave out series, so each row is shown only if its series is there.
   if (national) {
     const { get, has } = outcomesOf(national, "variable");

@@ -14,8 +14,8 @@ export function figuresOf({ national, energy, states }: Tables, { policy }: Reso
   const figures = new Map<string, { path: Path; digits?: number }>();
   const local = states && outcomesOf(states, "region", "variable", "sector");
   for (const state of Object.keys(policy.states ?? {}))
-    if (local?.has(state, "real_gdp", ""))
-      figures.set(`${state} real GDP, %`, { path: percentOf(local.get(state, "real_gdp", "")) });
+    if (local?.has(state, "real_gdp", "total"))
+      figures.set(`${state} real GDP, %`, { path: percentOf(local.get(state, "real_gdp", "total")) });
   const nation = national && outcomesOf(national, "variable");
   for (const [variable, label, measure, digits] of NATIONAL_ROWS)
     if (nation?.has(variable)) figures.set(label, { path: measure(nation.get(variable)), digits });

@@ -85,6 +85,7 @@ function showResult({ record, tables, inputSummary }: RunResult<string>, flags: 
         builtInTables({ record, tables }),
         record.scenario.policy.carbon_fee !== undefined,
         record.scenario.start,
+        Object.keys(record.scenario.policy.states ?? {}),
       );
   if (inputSummary) note(inputSummary);
   note(`Wrote ${record.tables.map(({ name }) => name).join(", ")} to ${flags.out}`);

@@ -11,7 +11,7 @@ import { balanceResult, intervalsResult } from "../schemas/tables/national.js";
 import { PROJECT_RESULTS } from "../schemas/tables/projects.js";
 import { isOwed } from "../schemas/tables/released.js";
 import { revenueResult } from "../schemas/tables/revenue.js";
-import { stateEffects, statesResult } from "../schemas/tables/states.js";
+import { stateEffects, stateEnergy, statesResult } from "../schemas/tables/states.js";
 import { builtInSteps, NO_FEEDBACK } from "../stages/index.js";
 import { type ExternalModel, withCycle, withoutFeedback } from "./cycle/step.js";
 import { type Inputs, inputReader } from "./inputs.js";
@@ -71,7 +71,7 @@ function resultsOf({ cycle, intervals, policy }: ResolvedScenario): string[] {
     ...(intervals ? [intervalsResult.name] : []),
     ...(policy.carbon_fee || policy.energy_tax ? [revenueResult.name] : []),
     ...(policy.balance ? [balanceResult.name] : []),
-    ...(policy.states ? [statesResult.name, stateEffects.name] : []),
+    ...(policy.states ? [statesResult.name, stateEffects.name, stateEnergy.name] : []),
     ...(policy.projects?.length ? [...PROJECT_RESULTS, statesResult, stateEffects].map(({ name }) => name) : []),
   ];
 }

@@ -16,13 +16,14 @@ export function resolveParameters(
   given: Readonly<Record<string, unknown>>,
   start: number = FIRST_PROJECTED_YEAR,
 ): ParametersByStage {
-  const names = graph.steps.map(({ stage }) => stage.name);
+  const names = graph.steps.flatMap(({ stage }) => (stage.parametersOf ? [] : stage.name));
   const unknown = Object.keys(given).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw new InputError(unknownName("stage", unknown, names), { path: ["parameters", unknown] });
   const own = Object.fromEntries(
-    graph.steps.map(({ stage: { name, parameters } }) => {
-      const parsed = parseInput(strict(parameters), given[name] ?? {}, ["parameters", name]);
+    graph.steps.map(({ stage }) => {
+      const { name, parameters, parametersOf = name } = stage;
+      const parsed = parseInput(strict(parameters), givenTo(stage, graph, given), ["parameters", parametersOf]);
       for (const key of Object.keys(parsed)) parsed[key] = fromStart(parameters.shape[key], parsed[key], start);
       return [name, parsed];
     }),
@@ -34,6 +35,17 @@ export function resolveParameters(
   return own;
 }
 
+function givenTo(
+  { name, parameters, parametersOf }: Stage,
+  graph: Graph,
+  given: Readonly<Record<string, unknown>>,
+): unknown {
+  if (!parametersOf) return given[name] ?? {};
+  // A plug-in that replaces the other stage has parameters of its own.
+  if (graph.steps.some(({ stage, plugin }) => plugin && stage.name === parametersOf)) return {};
+  return Object.fromEntries(Object.entries(given[parametersOf] ?? {}).filter(([key]) => key in parameters.shape));
+}
+
 // Making a schema is far slower than using one, and a sweep resolves parameters at every point.
 const STRICT = new WeakMap<z.ZodObject, z.ZodObject>();
 
@@ -43,8 +55,8 @@ function strict(schema: z.ZodObject): z.ZodObject {
 }
 
 /** A stage's paths start at its own parameters. This makes an error's path start at the top of the scenario. */
-export function inParametersOf({ name }: Stage, error: unknown): unknown {
+export function inParametersOf({ name, parametersOf = name }: Stage, error: unknown): unknown {
   return error instanceof InputError && error.place.path && !error.place.fromTop
-    ? new InputError(error.problem, { path: ["parameters", name, ...error.place.path] })
+    ? new InputError(error.problem, { path: ["parameters", parametersOf, ...error.place.path] })
     : error;
 }

@@ -24,6 +24,8 @@ export interface Stage<I extends Schemas = Schemas, O extends Schemas = Schemas,
   readonly outputs: O;
   /** A strict object, set from `parameters.NAME` in the scenario. */
   readonly parameters: P;
+  /** A stage whose work this one begins. It takes its parameters from among that stage's, and has no key of its own. */
+  readonly parametersOf?: string;
   /** All that a plug-in reads from outside, which then joins its key. Paths are relative to the working folder. */
   readonly reads?: { readonly files?: readonly string[]; readonly env?: readonly string[] };
   run(inputs: TablesOf<I>, parameters: z.output<P>, context: StageContext): TablesOf<O> | Promise<TablesOf<O>>;

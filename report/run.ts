@@ -3,11 +3,10 @@ import { keyYears } from "../schemas/dimensions/years.js";
 import type { PackManifest } from "../schemas/files/pack.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { assumptions } from "./assumptions.js";
-import { headline } from "./economy.js";
 import { Html } from "./html.js";
 import { focusYear, type Tables } from "./measures.js";
 import { page, warningBox } from "./page.js";
-import { SECTIONS } from "./sections.js";
+import { lead, SECTIONS, sectionOrder } from "./sections.js";
 
 /** All that a report says, apart from its tables and its stages. */
 export interface About {
@@ -26,9 +25,9 @@ export function runReport(tables: Tables, { scenario, version, pack, warnings, r
   const [year, years] = [focusYear(tables), keyYears(scenario.start)];
   const subtitle = `Changes from the ${scenario.growth} growth baseline${scenario.outlook === "reference" ? "" : ", without the power-plant rule"} · OpenMAM ${version}, ${scenario.engine} engine, pack ${pack.name} ${pack.version}`;
   return page(scenario.name ?? scenario.energy.case ?? "Scenario", subtitle, [
-    headline(tables, years),
+    lead(tables, { scenario, year, years }),
     warningBox(warnings),
-    Object.values(SECTIONS).map((draw) => draw(tables, { scenario, year, years })),
+    sectionOrder(scenario).map((name) => SECTIONS[name](tables, { scenario, year, years })),
     assumptions(scenario, rows, pack.sources),
     new Html(STAGES_MARK),
   ]);

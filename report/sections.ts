@@ -2,7 +2,7 @@
 import type { Graph } from "../pipeline/graph.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { BUILT_IN } from "../schemas/tables/released.js";
-import { economy, gdpDrivers } from "./economy.js";
+import { economy, gdpDrivers, headline } from "./economy.js";
 import { energyInputs } from "./energy.js";
 import { households } from "./households.js";
 import type { Piece } from "./html.js";
@@ -11,6 +11,7 @@ import { occupations } from "./people.js";
 import { projects } from "./projects.js";
 import { revenue } from "./revenue.js";
 import { divisions, industries } from "./sectors.js";
+import { stateHeadline } from "./state-lead.js";
 import { states } from "./states.js";
 
 export interface View {
@@ -19,6 +20,20 @@ export interface View {
   readonly year: number;
   /** Of the tables. */
   readonly years: readonly number[];
+}
+
+const withPolicy = ({ policy }: ResolvedScenario): string[] => Object.keys(policy.states ?? {});
+
+/** States with a policy of their own come before the nation. */
+export const lead = (tables: Tables, { scenario, years }: View): Piece => [
+  stateHeadline(tables, withPolicy(scenario), years),
+  headline(tables, years),
+];
+
+/** The sections' names in the order of a report: the states come first if some have a policy. */
+export function sectionOrder(scenario: ResolvedScenario): string[] {
+  const names = Object.keys(SECTIONS);
+  return withPolicy(scenario).length > 0 ? [...new Set(["states", ...names])] : names;
 }
 
 /** In order, below the headline. Each gives nothing if the run lacks its tables. */
@@ -30,7 +45,7 @@ export const SECTIONS: Readonly<Record<string, (tables: Tables, view: View) => P
   revenue: (tables, { years }) => revenue(tables, years),
   industries: (tables, { year }) => industries(tables, year),
   divisions: (tables, { year }) => divisions(tables, year),
-  states: (tables, { year, scenario }) => states(tables, year, Object.keys(scenario.policy.states ?? {})),
+  states: (tables, { year, scenario }) => states(tables, year, withPolicy(scenario)),
   jobs: (tables, { year }) => occupations(tables, year),
   households: (tables, { year }) => households(tables, year),
 };
@@ -48,7 +63,7 @@ const DRAWN: Readonly<Record<string, readonly string[]>> = {
   occupations_detail: [],
   revenue: [],
   households: ["incidence"],
-  states: ["state_effects"],
+  states: ["state_effects", "state_energy"],
 };
 
 /** What a report reads, given the tables that are wanted. None of it makes another stage run. */

@@ -40,20 +40,29 @@ export function states(tables: Tables, year: number, withPolicy: readonly string
 
 function effects({ state_effects: table }: Tables, withPolicy: readonly string[]): Piece {
   if (!table || !labelColumn(table, "region").labels.includes(NATION)) return undefined;
-  const { get } = seriesIn(table, "region", "effect", "variable");
+  const { has, get } = seriesIn(table, "region", "effect", "variable");
   const chart = (name: string, code: string, variable: string, title: string, unit: string, factor: number): Piece => {
-    const parts = EFFECTS.map((effect) => scaled(get(code, effect, variable).value, factor));
+    const effects = EFFECTS.filter(
+      (effect) =>
+        has(code, effect, variable) &&
+        charted(get(code, effect, variable).value).some((one) => Math.abs(one * factor) >= 0.5),
+    );
+    const parts = effects.map((effect) => scaled(get(code, effect, variable).value, factor));
     return timeChart({
       title: `${name}: ${title}`,
       unit,
       years: CHART_YEARS,
-      columns: EFFECTS.map((effect, i) => ({ name: titleOf(effect), values: charted(parts[i]), colour: COLOURS[i] })),
+      columns: effects.map((effect, i) => ({
+        name: titleOf(effect),
+        values: charted(parts[i]),
+        colour: COLOURS[EFFECTS.indexOf(effect)],
+      })),
       lines: [{ name: "All", values: charted(sumOf(parts)), colour: NEUTRAL }],
     });
   };
   const shown = STATES.filter(({ code }) => withPolicy.includes(code)).slice(0, MOST_STATES);
   return [
-    html`<h3>Effects of state-level policy</h3><p class="quiet">Direct effects fall on the sectors that the policy touches, and indirect ones on their suppliers and customers. Induced ones come through incomes, investment, pay and migration.</p>`,
+    html`<h3>Effects of state-level policy</h3><p class="quiet">Direct effects fall on the sectors that the policy touches, and indirect ones on their suppliers and customers. Induced ones come through incomes, investment, pay and migration. The offset is what holds the nation's totals still, and it spares the states with a policy.</p>`,
     grid(
       shown.flatMap(({ code, name }) => [
         chart(name, code, "jobs", "jobs", "jobs added", 1e6),

@@ -64,6 +64,10 @@ const HINTS = {
 const STATE_HINTS: Readonly<Record<string, string>> = {
   energy: "Percent, on top of the nation's and the division's",
   carbon_fee: "2024 dollars a tonne of CO2",
+  carbon_spending: "Percent of the fee's revenue that the state spends. Its households get the rest",
+  corporate_tax_rate: "Points added to the state's tax on profits",
+  investment_credit: "Points of the state's tax credit on equipment",
+  property_tax_rate: "Points a year of the value of business structures and equipment",
   sales: "By sector, million 2024 dollars a year",
   demand: "By sector, million 2024 dollars a year, bought wherever it is made",
   jobs: "By sector, a number of jobs",
@@ -202,9 +206,9 @@ export function jsonSchemas(): Record<string, string> {
       },
     ],
     ...projects(),
-    ...builtInSteps("structural").map(
-      ({ stage }) => [at(`parameters.${stage.name}`), inner(stage.parameters)] as [string[], unknown],
-    ),
+    ...builtInSteps("structural")
+      .filter(({ stage }) => !stage.parametersOf)
+      .map(({ stage }) => [at(`parameters.${stage.name}`), inner(stage.parameters)] as [string[], unknown]),
     ...Object.entries(HINTS).map(([path, hint]) => [at(path, "description"), hint] as [string[], unknown]),
   ]);
   const sweep = edited(schemaOf(sweepSchema), [

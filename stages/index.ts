@@ -23,6 +23,7 @@ import projects from "./projects/index.js";
 import regional from "./regional/index.js";
 import stateBaseline from "./states/baseline/index.js";
 import states from "./states/index.js";
+import statePassdown, { withoutDetail } from "./states/passdown/index.js";
 import surfaceEmployment from "./surface/employment/index.js";
 import surfaceIndustry from "./surface/industry/index.js";
 import surface from "./surface/national/index.js";
@@ -60,6 +61,7 @@ export function builtInSteps(engine: Engine): Step[] {
     // They need the prices of products, which the fast engine lacks.
     ...(engine === "surface" ? [] : [step(households), step(nemsIndicators)]),
     step(stateBaseline, "states/baseline"),
+    step(engine === "surface" ? withoutDetail(statePassdown) : statePassdown, "states/passdown"),
     step(states),
     step(nems),
   ];

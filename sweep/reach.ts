@@ -54,7 +54,7 @@ export function reachOf(graph: Graph, factors: readonly string[], outputs: reado
   const inputsOf = ({ stage }: Step): string[] => tableNames(stage.inputs);
   for (const step of needed)
     if (
-      [step, ...(step.inner ?? [])].some(({ stage }) => sets(`parameters.${stage.name}`)) ||
+      [step, ...(step.inner ?? [])].some(({ stage }) => sets(`parameters.${stage.parametersOf ?? stage.name}`)) ||
       inputsOf(step).some(varies)
     )
       varying.push(step);

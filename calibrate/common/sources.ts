@@ -7,7 +7,7 @@ export const SOURCES: PackManifest["sources"] = [
   },
   {
     publisher: "Energy Information Administration",
-    data: "Annual Energy Outlook 2019, 2020, 2023, 2025 and 2026, with the carbon factors of 2025; Short-Term Energy Outlook, December 2024; Monthly Energy Review, June 2026; State Energy Data System; Manufacturing Energy Consumption Survey, 2018; Commercial Buildings Energy Consumption Surveys; NEMS inputs on floorspace and homes; the Macroeconomic Activity Module's documentation of 2008",
+    data: "Annual Energy Outlook 2019, 2020, 2023, 2025 and 2026, with the carbon factors of 2025; Short-Term Energy Outlook, December 2024; Monthly Energy Review, June 2026; State Energy Data System; Refinery Capacity Report, 2025; Manufacturing Energy Consumption Survey, 2018; Commercial Buildings Energy Consumption Surveys; NEMS inputs on floorspace and homes; the Macroeconomic Activity Module's documentation of 2008",
   },
   {
     publisher: "Bureau of Economic Analysis",
@@ -25,6 +25,7 @@ export const SOURCES: PackManifest["sources"] = [
     publisher: "National Renewable Energy Laboratory (DOE/NREL/Alliance)",
     data: "Annual Technology Baseline 2024; 2024 Standard Scenarios",
   },
+  { publisher: "Environmental Protection Agency", data: "eGRID 2023: generation by state" },
   { publisher: "Federal Housing Finance Agency", data: "House Price Index for states" },
   {
     publisher: "Board of Governors of the Federal Reserve System",

@@ -1,4 +1,3 @@
-import { withInstruments } from "./instruments.js";
 import { type EstimatedEquation, estimateEquation, type Fit } from "../../numerics/equations/estimate.js";
 import { type Frame, periodText } from "../../numerics/equations/frame.js";
 import { Evaluator } from "../../numerics/equations/machine.js";
@@ -8,6 +7,7 @@ import { usEquations } from "../../stages/national/structural.js";
 import { assumed, type Coefficient, estimated } from "../common/entries.js";
 import { boundsOf } from "./bounds.js";
 import { completed } from "./complete.js";
+import { withInstruments } from "./instruments.js";
 
 export interface EquationFit extends Fit {
   readonly variable: string;

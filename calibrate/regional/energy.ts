@@ -2,48 +2,15 @@ import { Labelled } from "../../numerics/labelled.js";
 import { sumBy } from "../../numerics/sum.js";
 import { seriesOfAeoRow } from "../../schemas/dimensions/aeo-series.js";
 import { DIVISION_SERIES } from "../../schemas/dimensions/energy-series.js";
-import { BUSINESS_MARKETS, MARKETS, type Market, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
+import { BUSINESS_MARKETS, toDollarsPerMMBtu } from "../../schemas/dimensions/fuels.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
-import { DIVISIONS, type Division } from "../../schemas/dimensions/regions.js";
+import { DIVISIONS } from "../../schemas/dimensions/regions.js";
 import { SECTORS, type Sector } from "../../schemas/dimensions/sectors.js";
 import { BASE_YEAR } from "../../schemas/dimensions/years.js";
 import type { Baselines } from "../baselines.js";
 import type { LabelledSeries } from "../common/encode.js";
-import { SEDS_LAST_YEAR, sedsCode } from "../energy/use.js";
 import type { Industries } from "../industry/index.js";
 import type { States } from "./states.js";
-
-/** Marketed gas stands for dry gas and for its liquids. */
-export const PRODUCTION_CODES: Readonly<Record<string, string>> = {
-  crude_oil_production: "PAPRB",
-  natural_gas_production: "NGMPB",
-  natural_gas_liquids_production: "NGMPB",
-  coal_production: "CLPRB",
-};
-/** Federal waters in the Gulf and the Pacific. */
-const OFFSHORE: Readonly<Partial<Record<Division, string>>> = { west_south_central: "X3", pacific: "X5" };
-
-/** Division by series: shares of spending and of production in 2022. Refineries and power plants go by `outputShare`. */
-export function divisionWeights(states: States, outputShare: (division: Division, sector: Sector) => number): Labelled {
-  const file = "regional/energy/seds_all_series_2021_2022.csv";
-  const cells = new Map(
-    states.data.records(file, "StateCode", "MSN").map((row) => [`${row.StateCode} ${row.MSN}`, row[SEDS_LAST_YEAR]]),
-  );
-  const summed = (division: Division, code: string): number => {
-    const areas = [...states.in(division).map(({ abbr }) => abbr), OFFSHORE[division]];
-    return sumBy(areas, (area) => Number(cells.get(`${area} ${code}`) ?? 0));
-  };
-  const level = (division: Division, series: string): number => {
-    if (series in PRODUCTION_CODES) return summed(division, PRODUCTION_CODES[series]);
-    if (series === "refined_products_production") return outputShare(division, "petroleum_refining");
-    if (series === "electricity_production") return outputShare(division, "electric_power");
-    return summed(division, `${sedsCode(MARKETS.find(({ price }) => price === series) as Market)}V`);
-  };
-  const levels = Labelled.from(DIVISIONS, Object.keys(DIVISION_SERIES), (division, series) =>
-    level(division as Division, series),
-  );
-  return levels.perUnitOf(levels.columnSums());
-}
 
 // The first year of AEO2023.
 const FIRST_OUTLOOK_YEAR = 2022;
@@ -66,7 +33,7 @@ export function divisionLevels({ data }: States, weights: Labelled): LabelledSer
         return {
           region,
           variable,
-          source: `Its ${SEDS_LAST_YEAR} share, held`,
+          source: "Its share in division_weights, held",
           series: () => weights.get(region, variable),
         };
       const [whole, own] = [national.get(variable), local.get(variable)];

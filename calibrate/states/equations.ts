@@ -1,10 +1,13 @@
+import { regress } from "../../numerics/regression.js";
 import { sumBy } from "../../numerics/sum.js";
 import { FARM_SECTORS, isAmong, MANUFACTURING, SECTORS } from "../../schemas/dimensions/sectors.js";
-import { ratio } from "../common/annual.js";
+import { CONSUMER_GOODS } from "../../schemas/dimensions/states.js";
+import { logChange, ratio, slopes } from "../common/annual.js";
 import { assumed, bounded, type Coefficient, computed } from "../common/entries.js";
 import { STATE_LINES } from "../regional/codes.js";
 import { growth, mixGrowth, PANEL_TEXT, stateSlope, yearBefore } from "../regional/panel.js";
 import { type ByState, netOf, type States } from "../regional/states.js";
+import { ENERGY_FLOW_COEFFICIENTS } from "./energy.js";
 
 const UNIT = "elasticity";
 const PAY_YEAR = 2022;
@@ -25,8 +28,34 @@ const ASSUMED: readonly (readonly [name: string, value: number, unit: string, re
   ["housing_rate", 0.04, "share a year", "Residential investment is about a twenty-fifth of its stock"],
   ["government_elasticity", 0.5, UNIT, "Grants and fixed duties hold half of state and local spending"],
   ["retiree_transfers", 0.55, "share", "About the share of Social Security and Medicare in transfers"],
-  ["input_access", 0.03, UNIT, "Studies of cities put the gain from doubling in size at a few percent"],
-  ["labor_access", 0.03, UNIT, "Studies of cities put the gain from doubling in size at a few percent"],
+  [
+    "cost_of_distance",
+    0.3,
+    UNIT,
+    "Of delivered cost to distance, as studies of freight find. It turns the fall of trade with distance into a value of variety",
+  ],
+  ["new_varieties", 0.5, "share", "Half of a growth in output is taken to be new products, and half more of the same"],
+  [
+    "input_access",
+    0.03,
+    UNIT,
+    "Used only if overridden: one gain from access for all goods, in place of each one's own",
+  ],
+  ["participation_pay", 0.1, UNIT, "Of participation to real pay after tax: studies of labor supply find 0 to 0.2"],
+  ["industry_mix", 1, UNIT, "A state's plants fare as their own industries do, before rivals respond"],
+  ["federal_profit_tax", 0.21, "share", "The statutory rate, held"],
+  ["state_profit_tax", 0.06, "share", "About the states' mean. It only scales a change in the rate"],
+  ["required_return", 0.06, "share a year", "Real, after the tax on profits"],
+  ["debt_share", 0.3, "share", "Of business capital, about as corporations borrow"],
+  ["depreciation.structures", 0.03, "share a year", "A life of three to four decades"],
+  ["depreciation.equipment", 0.15, "share a year", "With software and research"],
+  ["depreciation.inventories", 0, "share a year", "Stocks do not wear out"],
+  ["allowances.structures", 0.4, "share", "The present value of writing a building off over 39 years"],
+  ["allowances.equipment", 0.85, "share", "The present value of writing a machine off over five to seven years"],
+  ["allowances.inventories", 0, "share", "Stocks are not written off"],
+  ["asset_share.structures", 0.33, "share", "Of the yearly cost of business capital. Land has the rest"],
+  ["asset_share.equipment", 0.53, "share", "Of the yearly cost of business capital. Land has the rest"],
+  ["asset_share.inventories", 0.04, "share", "Of the yearly cost of business capital. Land has the rest"],
   ["pay_occupations", 0.05, UNIT, "The state panels have no occupations. Small, since workers change them"],
   ["land_share", 0.1, "share", "Of the cost of business capital"],
   ["housing_weight", 0.08, UNIT, "Housing is a sixth of spending, and rents move half as much as house prices"],
@@ -67,6 +96,11 @@ export function stateEquations(states: States): Coefficient[] {
   };
   const inNation = (table: string, lines: readonly number[]): number =>
     netOf(lines, (line) => states.bea(table, line))("00")(PAY_YEAR);
+  const income = states.bea("SAINC1_1929_2024", 1);
+  const toIncome = byMix("house_prices", houses, income, [0, 2], "House prices on personal income");
+  const beyondIncome: ByState = (fips) => (year) =>
+    growth(houses)(fips)(year) - toIncome.value * growth(income)(fips)(year);
+  const toPeople = stateSlope(states, beyondIncome, growth(people), growth(people), size);
   return [
     byMix("participation", per(laborForce, people), opportunity, [0, 1], "Labor force a head on jobs a head"),
     // In one local trade, since the pay of all jobs also rises when a boom adds well-paid ones.
@@ -77,19 +111,29 @@ export function stateEquations(states: States): Coefficient[] {
       [0.1, 1],
       "Pay a job in retail trade on jobs a head",
     ),
-    byMix("house_prices", houses, states.bea("SAINC1_1929_2024", 1), [0, 2], "House prices on personal income"),
+    toIncome,
+    assumed(
+      "house_prices_people",
+      1,
+      UNIT,
+      `As studies of immigration and housing find. Least squares on ${PANEL_TEXT} gives ${toPeople.value.toFixed(1)}, with an error of ${toPeople.standardError.toFixed(1)}, but booms bring both`,
+    ),
+    laborAccess(states),
+    ...goodsElasticities(states),
+    ...ENERGY_FLOW_COEFFICIENTS,
     moving("migration_jobs", opportunity, "jobs a head"),
     moving("migration_pay", wage, "pay a job"),
     ...ASSUMED.map((row) => assumed(...row)),
     ...SECTORS.flatMap((sector) => {
-      const { product } = STATE_LINES[sector];
+      const { product, part } = STATE_LINES[sector];
+      const isOwn = !part && !isAmong(FARM_SECTORS, sector);
       const isGood = isAmong([...MANUFACTURING, ...FARM_SECTORS, "other_mining"], sector);
       return [
-        computed(
+        (isOwn ? computed : assumed)(
           `labor_share.${sector}`,
           inNation("SAGDP4N_1997_2022", product) / 1000 / inNation("SAGDP2N_1997_2023", product),
           "share of value added",
-          `BEA compensation and GDP by state, the nation in ${PAY_YEAR}`,
+          `${isOwn ? "" : "Borrowed from the broader industry that holds it. "}BEA compensation and GDP by state, the nation in ${PAY_YEAR}`,
         ),
         assumed(
           `substitution.${sector}`,
@@ -100,4 +144,39 @@ export function stateEquations(states: States): Coefficient[] {
       ];
     }),
   ];
+}
+
+/** Pay in one trade, so that large states' richer mix of industries does not count. */
+function laborAccess(states: States): Coefficient {
+  const { all, lastYear } = states;
+  const [pay, jobs] = [states.bea("SAINC7N_1998_2021", RETAIL), states.jobs(RETAIL)];
+  const { estimates } = regress(
+    all.map(({ fips }) => Math.log(pay(fips)(lastYear) / jobs(fips)(lastYear))),
+    all.map(({ fips }) => [1, Math.log(states.jobs(20)(fips)(lastYear))]),
+  );
+  return bounded(
+    "labor_access",
+    estimates[1],
+    [0, 0.1],
+    UNIT,
+    `Pay a job in retail trade on all jobs, across states in ${lastYear}`,
+  );
+}
+
+const GOODS_FROM = 1990;
+
+function goodsElasticities({ data, lastYear }: States): Coefficient[] {
+  const [quantity, price] = ["T20403", "T20404"].map((table) => data.wide(`macro/nipa/2021-08/${table}-A.csv`, "line"));
+  return Object.entries(CONSUMER_GOODS).flatMap(([good, { line }]) => {
+    const [toSpending, toPrice] = slopes(
+      logChange(quantity(line)),
+      [logChange(quantity(1)), logChange(ratio(price(line), price(1)))],
+      { first: GOODS_FROM, last: lastYear },
+    );
+    const sample = `The nation's growth in line ${line} of NIPA Tables 2.4.3 and 2.4.4, ${GOODS_FROM}-${lastYear}`;
+    return [
+      bounded(`spending_elasticity.${good}`, toSpending, [0, 3], UNIT, sample),
+      bounded(`price_elasticity.${good}`, toPrice, [-2, 0], UNIT, sample),
+    ];
+  });
 }

@@ -1,9 +1,12 @@
 import { balance, kernelOf, sharesOf } from "../../numerics/gravity.js";
+import type { Estimate } from "../../numerics/regression.js";
 import { sumBy } from "../../numerics/sum.js";
-import { type Grid, gridOf } from "../../schemas/arrow/matrix.js";
-import { SECTORS } from "../../schemas/dimensions/sectors.js";
-import { STATE_CODES } from "../../schemas/dimensions/states.js";
-import { assumed, type Coefficient, computed } from "../common/entries.js";
+import { type Cells, type Grid, gridOf } from "../../schemas/arrow/matrix.js";
+import { ENERGY_SECTORS, isAmong, SECTORS } from "../../schemas/dimensions/sectors.js";
+import { STATE_CODES, STATES } from "../../schemas/dimensions/states.js";
+import { lookupOf } from "../../schemas/lookup.js";
+import { baseAccounts } from "../../stages/states/baseline/accounts.js";
+import { assumed, type Coefficient, estimated } from "../common/entries.js";
 import type { DataFolder } from "../data/folder.js";
 import { STATES as GEOGRAPHY } from "../regional/states.js";
 
@@ -83,6 +86,36 @@ function root(miss: (x: number) => number, low: number, high: number): number {
   return miss(middle) > 0 ? root(miss, low, middle) : root(miss, middle, high);
 }
 
+const DEMEANING_ROUNDS = 30;
+
+/** The robust standard error of a Poisson fit's slope on `term`, once origins' and destinations' effects are taken out. */
+function errorOf(observed: Float64Array, fit: Float64Array, term: (cell: number) => number): number {
+  const x = fit.map((_, cell) => term(cell));
+  for (let round = 0; round < 2 * DEMEANING_ROUNDS; round++) {
+    const groupOf = (cell: number): number => (round % 2 ? cell % N : Math.floor(cell / N));
+    const [sums, weights] = [new Float64Array(N), new Float64Array(N)];
+    for (let cell = 0; cell < x.length; cell++) {
+      sums[groupOf(cell)] += fit[cell] * x[cell];
+      weights[groupOf(cell)] += fit[cell];
+    }
+    for (let cell = 0; cell < x.length; cell++) x[cell] -= sums[groupOf(cell)] / weights[groupOf(cell)] || 0;
+  }
+  const scatter = sumBy(x.keys(), (cell) => ((observed[cell] - fit[cell]) * x[cell]) ** 2);
+  return Math.sqrt(scatter) / sumBy(x.keys(), (cell) => fit[cell] * x[cell] ** 2);
+}
+
+/** An estimate is a sector's own only if its sample holds no other sector. */
+function ownOrBorrowed(name: string, isOwn: boolean, estimate: Estimate, unit: string, sample: string): Coefficient {
+  if (isOwn) return estimated(name, estimate, unit, sample);
+  const error = estimate.standardError.toPrecision(2);
+  return assumed(
+    name,
+    estimate.value,
+    unit,
+    `Borrowed from a broader group's estimate, with an error of ${error}. ${sample}`,
+  );
+}
+
 /** Poisson maximum likelihood with an effect for each origin and destination: the fit has the data's mean log distance, and its share kept at home. */
 export function gravityCoefficients(data: DataFolder, { cells: distances }: Grid): Coefficient[] {
   const cellOf = (origin: string, destination: string): number =>
@@ -104,22 +137,30 @@ export function gravityCoefficients(data: DataFolder, { cells: distances }: Grid
     const bias = Math.exp(
       root((log) => kept(fitted(all, kernelOf(distances, decay, Math.exp(log)))) - kept(all), -3, 5),
     );
-    return sectors
-      .split(" ")
-      .flatMap((sector) => [
-        computed(
-          `distance.${sector}`,
-          decay,
-          "elasticity",
-          `Gravity model of the 2017 Commodity Flow Survey, commodities ${commodities}`,
-        ),
-        computed(
-          `home_bias.${sector}`,
-          bias,
-          "ratio",
-          `Gravity model of the 2012 Commodity Flow Survey, which overstates flows within a state`,
-        ),
-      ]);
+    const decayError = errorOf(between, fitted(between, kernelOf(distances, decay, 0)), (cell) =>
+      Math.log(distances[cell]),
+    );
+    const biasError = errorOf(all, fitted(all, kernelOf(distances, decay, bias)), (cell) =>
+      Number(cell % (N + 1) === 0),
+    );
+    const members = sectors.split(" ");
+    const isAlone = members.length === 1;
+    return members.flatMap((sector) => [
+      ownOrBorrowed(
+        `distance.${sector}`,
+        isAlone,
+        { value: decay, standardError: decayError },
+        "elasticity",
+        `Gravity model of the 2017 Commodity Flow Survey, commodities ${commodities}`,
+      ),
+      ownOrBorrowed(
+        `home_bias.${sector}`,
+        isAlone && GOODS.filter((other) => other[2] === group).length === 1 && sector !== "other_petroleum_coal",
+        { value: bias, standardError: bias * biasError },
+        "ratio",
+        "Gravity model of the 2012 Commodity Flow Survey, which overstates flows within a state",
+      ),
+    ]);
   });
   const rest = SECTORS.filter((sector) => !goods.some(({ name }) => name === `distance.${sector}`));
   return [
@@ -134,4 +175,41 @@ export function gravityCoefficients(data: DataFolder, { cells: distances }: Grid
       ),
     ]),
   ];
+}
+
+/** The part of each sector's output that is sold in the division that makes it, in the states' balanced trade. */
+export function homeShares(
+  flows: Cells,
+  shares: Cells,
+  distances: Grid,
+  gravity: readonly Coefficient[],
+): Coefficient[] {
+  const c = lookupOf("coefficient", new Map(gravity.map(({ name, value }) => [name, value])));
+  const [io, places] = [flows, shares].map(({ rows, columns }, m) =>
+    gridOf(
+      rows,
+      columns,
+      Float64Array.from(rows.flatMap((row) => columns.map((name) => [flows, shares][m].get(row, name)))),
+    ),
+  );
+  const { states } = baseAccounts(io, places, distances, c);
+  return SECTORS.map((sector) => {
+    const [output, demand, origins] = ["output", "demand", "origin"].map((measure) =>
+      Float64Array.from(states.get(`${measure}.${sector}`) ?? []),
+    );
+    const from = sharesOf(kernelOf(distances.cells, c.get("distance", sector), c.get("home_bias", sector)), origins);
+    const within = sumBy(from.keys(), (cell) => {
+      const [market, seller] = [Math.floor(cell / N), cell % N];
+      return STATES[market].division === STATES[seller].division ? from[cell] * demand[market] : 0;
+    });
+    const [name, share] = [`home_share.${sector}`, within / sumBy(output, Number)];
+    return isAmong(ENERGY_SECTORS, sector)
+      ? assumed(name, 0, "share", "Its output follows energy quantities, wherever it is sold")
+      : assumed(
+          name,
+          share,
+          "share",
+          "From the states' gravity model of trade, whose terms are estimated, borrowed or assumed",
+        );
+  });
 }

@@ -116,3 +116,5 @@ export const BUSINESS_FUELS = {
 } as const;
 
 export const CONSUMER_MARKETS: readonly Market[] = FINAL_MARKETS.filter((market) => !BUSINESS_MARKETS.includes(market));
+
+export const ELECTRICITY_MARKETS: readonly Market[] = MARKETS.filter(({ fuel }) => fuel === "electricity");

@@ -1,3 +1,4 @@
+import type { ConsumerCategory } from "./products.js";
 import type { Division } from "./regions.js";
 
 /** Each state's postal code, FIPS code and name. */
@@ -45,3 +46,36 @@ export function stateNamed(text: string): string | undefined {
 /** Who buys for final use in a state. `fixed` is federal purchases, drilling and stocks, which a state does not move. */
 export const FINAL_BUYERS = ["consumers", "business", "housing", "government", "fixed"] as const;
 export type FinalBuyer = (typeof FINAL_BUYERS)[number];
+
+const good = (line: number, ...categories: ConsumerCategory[]) => ({ line, categories });
+
+/** What a state's consumers choose among. Each has its line in NIPA Table 2.4.5; fuels go with the nearest. */
+export const CONSUMER_GOODS = {
+  durables: good(
+    3,
+    "motor_vehicles",
+    "vehicle_parts",
+    "furnishings",
+    "appliances",
+    "consumer_electronics",
+    "recreational_goods",
+    "other_durables",
+  ),
+  food: good(26, "food_at_home"),
+  other_nondurables: good(
+    39,
+    "clothing",
+    "motor_fuel",
+    "heating_oil",
+    "pharmaceuticals",
+    "tobacco",
+    "other_nondurables",
+  ),
+  housing: good(50, "housing", "water", "electricity", "natural_gas"),
+  health_care: good(60, "health_care", "nonprofits"),
+  transportation: good(68, "vehicle_services", "public_transport"),
+  recreation: good(76, "recreation"),
+  food_services: good(81, "food_services"),
+  financial_services: good(86, "financial_services"),
+  other_services: good(95, "communication", "education", "other_consumer_services"),
+};

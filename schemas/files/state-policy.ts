@@ -13,11 +13,12 @@ export const SECTOR_CHOICES: Readonly<Record<string, readonly Sector[]>> = {
 };
 
 const amount = (kind: string, example: number): ChangeRule => ({ kind, example, problem: () => undefined });
-const within = (least: number, most: number): ChangeRule => ({
-  kind: "a percent",
-  example: 2,
-  problem: (percent) => (percent < least || percent > most ? `give a percent from ${least} to ${most}.` : undefined),
+const within = (least: number, most: number, kind = "a percent", example = 2): ChangeRule => ({
+  kind,
+  example,
+  problem: (figure) => (figure < least || figure > most ? `give ${kind} from ${least} to ${most}.` : undefined),
 });
+const POINTS = "percentage points";
 const [MONEY, PERCENT] = [amount("million dollars a year", 500), within(-50, 100)];
 
 function byName(
@@ -43,6 +44,7 @@ export const stateLevers = z.strictObject({
     within(series.endsWith("_price") ? -99 : -100, 1000),
   ),
   sales: bySector(MONEY),
+  demand: bySector(MONEY),
   jobs: bySector(amount("a number of jobs", 1000)),
   production_cost: bySector(PERCENT),
   productivity: bySector(PERCENT),
@@ -51,6 +53,11 @@ export const stateLevers = z.strictObject({
   government_spending: changeSchema(MONEY).optional(),
   taxes: changeSchema(within(-25, 25)).optional(),
   amenity: changeSchema(PERCENT).optional(),
+  carbon_fee: changeSchema(within(0, 1000, "dollars a tonne", 50)).optional(),
+  carbon_spending: changeSchema(within(0, 100)).optional(),
+  corporate_tax_rate: changeSchema(within(-15, 25, POINTS)).optional(),
+  investment_credit: changeSchema(within(0, 30, POINTS)).optional(),
+  property_tax_rate: changeSchema(within(-3, 5, POINTS, 0.5)).optional(),
 });
 export type StateLever = keyof z.output<typeof stateLevers>;
 

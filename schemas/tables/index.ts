@@ -79,7 +79,17 @@ import {
   sectorShares,
 } from "./regional.js";
 import { incomesResult, revenueResult } from "./revenue.js";
-import { stateCohorts, stateDistances, stateEffects, stateInput, stateShares, statesResult } from "./states.js";
+import {
+  stateCohorts,
+  stateDistances,
+  stateEffects,
+  stateEnergy,
+  stateInput,
+  stateJobs,
+  stateShareSources,
+  stateShares,
+  statesResult,
+} from "./states.js";
 import { vehiclesResult } from "./vehicles.js";
 
 /** The schema of each table that the built-in stages make, by name. */
@@ -131,6 +141,8 @@ export const STAGE_TABLES = {
   incidence: incidenceResult,
   states: statesResult,
   state_effects: stateEffects,
+  state_energy: stateEnergy,
+  state_jobs: stateJobs,
   nems_indicators: nemsIndicators,
 } as const;
 
@@ -203,6 +215,7 @@ export const PACK_TABLES: readonly TableSchema[] = [
   householdShares,
   incomeSources,
   stateShares,
+  stateShareSources,
   stateCohorts,
   stateDistances,
   ...CALIBRATED_STAGES.map(coefficientTable),

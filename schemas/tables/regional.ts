@@ -84,11 +84,14 @@ const ratios = (name: string, description: string) =>
   });
 
 export const divisionInput = ratios("division_input", "The energy series that the scenario gives by division");
-export const energyDivisions = ratios("energy_divisions", "Each series that is given for some division, in all nine");
+export const energyDivisions = ratios(
+  "energy_divisions",
+  "In all nine divisions: each series that is given for some, and electricity's prices where fuel moves them",
+);
 
 export const divisionWeights = defineMatrix(
   "division_weights",
-  "Each division's part of the spending in each energy market, and of the production of each fuel",
+  "Each division's part of the spending in each energy market, of the production of each fuel and of power plants' fuel, with its mix of industries",
   "share of nation",
 );
 

@@ -34,6 +34,7 @@ import { divisionInput, divisionWeights, energyDivisions } from "../../schemas/t
 import { divisionsIn } from "./divisions.js";
 import { Ledger } from "./ledger.js";
 import { leviesOf } from "./levies.js";
+import { withPowerMix } from "./mix.js";
 import { parameters } from "./parameters.js";
 import { solveEnergy } from "./solve.js";
 
@@ -70,13 +71,14 @@ export default defineStage({
     divisions: energyDivisions,
   },
   parameters,
-  run(inputs, { markets, coefficients }, { warn }) {
+  run(inputs, { markets, power_mix: byMix, coefficients }, { warn }) {
     const c = coefficientsOf(inputs.coefficients, coefficients);
     const [given, modelled, implied] = [inputs.given, inputs.modelled, inputs.implied].map((table) =>
       pathsOf(table, "ratio", "variable"),
     );
     const sourceOf = (series: string) => [given, modelled].find((source) => source.has(series));
-    const byDivision = divisionsIn(pathsOf(inputs.byDivision, "ratio", "region", "variable"), matrixOf(inputs.weights));
+    const [local, weights] = [pathsOf(inputs.byDivision, "ratio", "region", "variable"), matrixOf(inputs.weights)];
+    const byDivision = divisionsIn(local, weights);
     const ledger = new Ledger(
       pathsOf(inputs.baseline, "value", "variable"),
       {
@@ -114,6 +116,7 @@ export default defineStage({
     const jobs = Object.keys(JOB_SERIES)
       .filter((variable) => ledger.isGiven(variable))
       .map(seriesOf);
+    const divisions = [...byDivision].flatMap(([series, one]) => one.all(ledger.deviation(series)));
     return {
       all: resultTable(energyResult, [
         ...prices,
@@ -133,7 +136,9 @@ export default defineStage({
       jobs: resultTable(energyJobs, jobs),
       divisions: tableFromSeries(
         energyDivisions,
-        [...byDivision].flatMap(([series, one]) => one.all(ledger.deviation(series))),
+        byMix
+          ? withPowerMix(divisions, local, (name) => ledger.outcome(name), weights, c.get("gas_for_coal"))
+          : divisions,
       ),
       fee: resultTable(
         energyFee,

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { defineStage, type TablesOf } from "../../pipeline/stage.js";
 import { coefficientOverrides, coefficientsOf } from "../../schemas/arrow/coefficients.js";
+import { matrixOf } from "../../schemas/arrow/matrix.js";
 import { deviationOf, type Outcome, outcomesOf } from "../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
 import { INDUSTRIES } from "../../schemas/dimensions/industries.js";
@@ -27,6 +28,8 @@ import {
 } from "../../schemas/tables/industry.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import { projectFlows, projectOrders } from "../../schemas/tables/projects.js";
+import { divisionWeights, energyDivisions } from "../../schemas/tables/regional.js";
+import { weighedByValue } from "../common/division-output.js";
 import { energyOutputChange, energyQuantities } from "../common/energy-industries.js";
 import { type Demand, demandByCause } from "./demand.js";
 import { type Equations, equationsOf } from "./equations.js";
@@ -56,6 +59,8 @@ export default defineStage({
     prices: energyPrices,
     production: energyProduction,
     use: energyUse,
+    divisions: energyDivisions,
+    weights: divisionWeights,
     ...ADDED_INPUTS,
     ...FIXED_INPUTS,
   },
@@ -80,7 +85,13 @@ export default defineStage({
     const { structure, patterns, ...equations } = equationsOf(inputs, c, parameters);
     const [final, national] = [outcomesOf(inputs.demand, "category"), outcomesOf(inputs.national, "variable")];
     const markets = { prices: outcomesOf(inputs.prices, "variable"), use: outcomesOf(inputs.use, "variable") };
-    const quantities = energyQuantities(outcomesOf(inputs.production, "variable"), markets.use, c);
+    const production = outcomesOf(inputs.production, "variable");
+    const quantities = weighedByValue(energyQuantities(production, markets.use, c), {
+      prices: markets.prices,
+      production,
+      local: pathsOf(inputs.divisions, "ratio", "region", "variable"),
+      weights: matrixOf(inputs.weights),
+    });
     const energyChange = (sector: string): Path =>
       energyOutputChange(structure.sectorOutput(sector), quantities[sector as EnergySector]);
     const orders = pathsOf(inputs.orders, "value", "industry", "variable");

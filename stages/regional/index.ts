@@ -5,20 +5,33 @@ import { matrixOf } from "../../schemas/arrow/matrix.js";
 import { outcomesOf } from "../../schemas/arrow/outcome.js";
 import { pathsOf } from "../../schemas/arrow/paths.js";
 import { DIVISIONS } from "../../schemas/dimensions/regions.js";
-import { JOB_SECTORS, outputSectorOf, SECTORS } from "../../schemas/dimensions/sectors.js";
+import {
+  isAmong,
+  JOB_SECTORS,
+  MANUFACTURING,
+  outputSectorOf,
+  SECTORS,
+  type Sector,
+} from "../../schemas/dimensions/sectors.js";
 import { BASE, overYears, type Path, projected, scaled, sumOf } from "../../schemas/dimensions/years.js";
 import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
-import { divisionWeights, sectorEnergyCosts } from "../../schemas/tables/regional.js";
+import { industryDetail } from "../../schemas/tables/industry.js";
+import { divisionWeights, energyDivisions, sectorEnergyCosts } from "../../schemas/tables/regional.js";
+import { industryMix } from "../common/industry-mix.js";
 import { sharedOut } from "../common/shares.js";
 import { DivisionEnergy } from "./energy.js";
-import { jobClaim, locate } from "./location.js";
+import { jobClaim, locate, type Producer } from "./location.js";
 import { REGIONAL_INPUTS, REGIONAL_OUTPUTS, regionalTables } from "./tables.js";
+
+const SHIPPERS = [...MANUFACTURING, "wholesale_trade", "transportation_warehousing"];
 
 export default defineStage({
   name: "regional",
   description: "The nine Census divisions, by share equations aligned to the nation",
   inputs: {
     ...REGIONAL_INPUTS,
+    detail: industryDetail,
+    divisions: energyDivisions,
     prices: energyPrices,
     use: energyUse,
     production: energyProduction,
@@ -27,7 +40,15 @@ export default defineStage({
     coefficients: coefficientTable("regional"),
   },
   outputs: REGIONAL_OUTPUTS,
-  parameters: z.strictObject({ coefficients: coefficientOverrides }),
+  parameters: z.strictObject({
+    trade: z
+      .boolean()
+      .default(true)
+      .describe(
+        "Whether goods follow a division's fortune only by what is sold there, and sectors follow its mix of industries",
+      ),
+    coefficients: coefficientOverrides,
+  }),
   run(inputs, parameters) {
     const c = coefficientsOf(inputs.coefficients, parameters.coefficients);
     const national = outcomesOf(inputs.national, "variable").get;
@@ -37,13 +58,8 @@ export default defineStage({
     const [prices, use, production] = [inputs.prices, inputs.use, inputs.production].map((table) =>
       outcomesOf(table, "variable"),
     );
-    const energy = new DivisionEnergy(
-      prices,
-      use,
-      production,
-      pathsOf(inputs.divisions, "ratio", "region", "variable"),
-      matrixOf(inputs.weights),
-    );
+    const local = pathsOf(inputs.divisions, "ratio", "region", "variable");
+    const energy = new DivisionEnergy({ prices, production, local, weights: matrixOf(inputs.weights) }, use);
 
     // Wages and people follow a division's fortune, so their terms in the share equations can be written on it.
     const [toWages, toPeople] = [c.get("wage_response"), c.get("migration")];
@@ -51,14 +67,25 @@ export default defineStage({
       c.get(equation, "wage", sector) * toWages + c.get(equation, "population", sector) * toPeople;
     const inChainedDollars = 100 / national("gdp_price_index").baseline[BASE];
     const householdCosts = DIVISIONS.map((division) => scaled(energy.householdCost(division), inChainedDollars));
-    const { output, extraProduct, fortune } = locate(
-      SECTORS.map((sector) => ({
+    const detail = outcomesOf(inputs.detail, "industry");
+    const producer = (sector: Sector): Producer => {
+      // Sales to other divisions cannot follow this one's fortune, though its product does follow them.
+      const atHome = parameters.trade && isAmong(SHIPPERS, sector) ? c.get("home_share", sector) : 1;
+      const mix = parameters.trade ? industryMix(sector, DIVISIONS, matrixOf(inputs.weights), detail) : undefined;
+      const sold = 1 - c.get("home_share", sector);
+      return {
         national: allOutput(sector),
         shares: DIVISIONS.map((division) => shares(division, "output", sector)),
         valueAdded: c.get("value_added_share", sector),
-        elasticity: c.get("output", "product", sector) + elasticityOf("output", sector),
-        pull: energy.pull(sector, matrixOf(inputs.costs), c),
-      })),
+        elasticity: atHome * (c.get("output", "product", sector) + elasticityOf("output", sector)),
+        pulls: [
+          energy.pull(sector, matrixOf(inputs.costs), c),
+          mix?.map((own) => overYears((t) => 1 + sold * (own[t] - 1))),
+        ].filter((pull) => pull !== undefined),
+      };
+    };
+    const { output, extraProduct, fortune } = locate(
+      SECTORS.map(producer),
       DIVISIONS.map((division) => baseline(division, "real_gdp")),
       DIVISIONS.map((division, r) =>
         sumOf([scaled(energy.windfall(division), inChainedDollars), scaled(householdCosts[r], -1)]),

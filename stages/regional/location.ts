@@ -11,8 +11,8 @@ export interface Producer {
   readonly valueAdded: number;
   /** The elasticity of a region's share to its fortune. */
   readonly elasticity: number;
-  /** What energy by region multiplies each share by. */
-  readonly pull?: readonly Path[];
+  /** What multiplies each share: energy by region, and its mix of industries. */
+  readonly pulls?: readonly (readonly Path[])[];
 }
 
 export interface Location {
@@ -52,7 +52,7 @@ export function locate(producers: readonly Producer[], product: readonly Path[],
 }
 
 function placeOutput(
-  { national, shares, valueAdded, elasticity, pull }: Producer,
+  { national, shares, valueAdded, elasticity, pulls = [] }: Producer,
   output: readonly Outcome[],
   t: number,
   fortune: readonly Path[],
@@ -61,7 +61,8 @@ function placeOutput(
 ): void {
   let sum = 0;
   for (let r = 0; r < claims.length; r++) {
-    claims[r] = shares[r][t] * Math.exp(elasticity * fortune[r][t - 1]) * (pull ? pull[r][t] : 1);
+    claims[r] = shares[r][t] * Math.exp(elasticity * fortune[r][t - 1]);
+    for (let p = 0; p < pulls.length; p++) claims[r] *= pulls[p][r][t];
     sum += claims[r];
   }
   for (let r = 0; r < claims.length; r++) {

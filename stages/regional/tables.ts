@@ -17,7 +17,6 @@ import { industryResult } from "../../schemas/tables/industry.js";
 import { demography } from "../../schemas/tables/labor.js";
 import { nationalResult } from "../../schemas/tables/national.js";
 import {
-  energyDivisions,
   regionalBaseline,
   regionalIndustryResult,
   regionalResult,
@@ -32,7 +31,6 @@ export const REGIONAL_INPUTS = {
   national: nationalResult,
   industry: industryResult,
   employment: employmentResult,
-  divisions: energyDivisions,
   people: demography,
   baseline: regionalBaseline,
   shares: sectorShares,

@@ -3,36 +3,37 @@ import { coefficientOverrides, coefficientTable } from "../../schemas/arrow/coef
 import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
 import { cohortRates, staffingGroups } from "../../schemas/tables/labor.js";
 import { nationalResult } from "../../schemas/tables/national.js";
-import {
-  energyDivisions,
-  regionalIndustryResult,
-  regionalResult,
-  sectorEnergyCosts,
-} from "../../schemas/tables/regional.js";
+import { energyDivisions, sectorEnergyCosts } from "../../schemas/tables/regional.js";
 import {
   sectorAccounts,
   stateAccounts,
   stateDistances,
   stateEffects,
+  stateEnergy,
   stateInput,
+  stateJobs,
+  stateLevels,
   statePeople,
   stateShares,
   statesResult,
 } from "../../schemas/tables/states.js";
 
-export const INPUTS = {
-  policy: stateInput,
-  accounts: stateAccounts,
-  sectors: sectorAccounts,
-  people: statePeople,
-  national: nationalResult,
-  regional: regionalResult,
-  bySector: regionalIndustryResult,
+export const ENERGY_INPUTS = {
   prices: energyPrices,
   use: energyUse,
   production: energyProduction,
   divisions: energyDivisions,
   shares: stateShares,
+  energyTerms: coefficientTable("energy"),
+};
+
+/** What the five blocks read, in either stage. */
+export const MODEL_INPUTS = {
+  ...ENERGY_INPUTS,
+  accounts: stateAccounts,
+  sectors: sectorAccounts,
+  people: statePeople,
+  national: nationalResult,
   distances: stateDistances,
   rates: cohortRates,
   habits: coefficientTable("labor_force"),
@@ -40,13 +41,8 @@ export const INPUTS = {
   costs: sectorEnergyCosts,
   coefficients: coefficientTable("states"),
 };
-export const OUTPUTS = { states: statesResult, effects: stateEffects };
 
-export const PARAMETERS = z.strictObject({
-  add_to_nation: z
-    .boolean()
-    .default(false)
-    .describe("Whether a state's policy adds to the nation, and does not take from other states"),
+export const MODEL_PARAMETERS = z.strictObject({
   tolerance: z
     .number()
     .positive()
@@ -55,5 +51,21 @@ export const PARAMETERS = z.strictObject({
     .describe("The move in a round that counts as settled, against the largest effect"),
   max_rounds: z.int().min(1).max(10_000).default(300).describe("Of all blocks, in one year"),
   coefficients: coefficientOverrides,
+});
+export type ModelParameters = z.output<typeof MODEL_PARAMETERS>;
+
+export const INPUTS = { policy: stateInput, levels: stateLevels, ...MODEL_INPUTS };
+export const OUTPUTS = { states: statesResult, effects: stateEffects, energy: stateEnergy, jobs: stateJobs };
+
+export const PARAMETERS = z.strictObject({
+  add_to_nation: z
+    .boolean()
+    .default(false)
+    .describe("Whether a state's policy adds to the nation, and does not take from other states"),
+  offset: z
+    .enum(["others", "all"])
+    .default("others")
+    .describe("Which states give up what a policy adds: those without a policy, or all"),
+  ...MODEL_PARAMETERS.shape,
 });
 export type StateParameters = z.output<typeof PARAMETERS>;

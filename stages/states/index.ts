@@ -3,10 +3,10 @@ import { INPUTS, OUTPUTS, PARAMETERS } from "./contract.js";
 
 export default defineStage({
   name: "states",
-  description: "The economies of the 50 states and DC, in five simultaneous blocks",
+  description: "The economies of the 50 states and DC, with their own policies, in five simultaneous blocks",
   inputs: INPUTS,
   outputs: OUTPUTS,
   parameters: PARAMETERS,
   // A run without states need not load their model.
-  run: async (inputs, parameters) => (await import("./simulate.js")).simulateStates(inputs, parameters),
+  run: async (inputs, parameters, { warn }) => (await import("./simulate.js")).simulateStates(inputs, parameters, warn),
 });

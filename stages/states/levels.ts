@@ -1,151 +1,93 @@
-// From the model's ratios to levels that add up.
+// The states' results, year by year, and the table that carries them from one stage to the next.
+import { labelColumn, numberColumn } from "../../schemas/arrow/columns.js";
+import { tableFromColumns } from "../../schemas/arrow/encode.js";
+import type { TableOf } from "../../schemas/arrow/table.js";
+import { JOB_SECTORS, SECTORS } from "../../schemas/dimensions/sectors.js";
+import { STATE_CODES } from "../../schemas/dimensions/states.js";
+import { BASE, blankPath, type Path, YEARS } from "../../schemas/dimensions/years.js";
+import { JOB_SOURCES, STATE_AMOUNTS, stateLevels } from "../../schemas/tables/states.js";
+import { AREAS, type ByState, rowsOf } from "./vectors.js";
 
-import type { Grid } from "../../schemas/arrow/matrix.js";
-import { type Outcome, totalOf } from "../../schemas/arrow/outcome.js";
-import { DIVISIONS } from "../../schemas/dimensions/regions.js";
-import { isAmong, JOB_SECTORS, outputSectorOf, ROOTED, SECTORS } from "../../schemas/dimensions/sectors.js";
-import { STATES } from "../../schemas/dimensions/states.js";
-import { BASE, blankPath, dividedBy, type Path, scaled, sumOf, times, YEARS } from "../../schemas/dimensions/years.js";
-import { InputError } from "../../schemas/errors.js";
-import type { Lookup } from "../../schemas/lookup.js";
-import type { STATE_AMOUNTS } from "../../schemas/tables/states.js";
-import { inProportion, sharedOut } from "../common/shares.js";
-import { byState } from "./baseline/accounts.js";
-import type { Addition } from "./levers.js";
-import type { ByState, Structure } from "./structure.js";
-import type { Year } from "./year.js";
+/** By position in a path. Years before the base year are absent. */
+export type Panel = readonly ByState[];
 
-/** Something that adds up over states. */
-export interface Amount {
-  readonly sector: string;
-  readonly variable: string;
-  /** Its column in `state_shares`. */
-  readonly column: string;
-  ratios(year: Year): ByState;
+export const TOTALS = [...STATE_AMOUNTS, "labor_force"] as const;
+export type Total = (typeof TOTALS)[number];
+const OTHERS = ["cpi", "house_prices", "natural_increase"] as const;
+
+/** One side of the results, in their units. `natural_increase` is that of the people beyond the baseline. */
+export interface Levels extends Readonly<Record<Total | (typeof OTHERS)[number], Panel>> {
+  /** By sector, by sector of jobs, and by source of demand. */
+  readonly output: readonly Panel[];
+  readonly jobs: readonly Panel[];
+  readonly sources: readonly Panel[];
+  /** All of the above, in the order of NAMES. */
+  readonly cells: Float64Array;
 }
 
-export const TOTAL = "total";
+export type Sides = Readonly<Record<"baseline" | "value", Levels>>;
 
-const OF_AMOUNT = {
-  real_gdp: "product",
-  personal_income: "income",
-  real_disposable_income: "realIncome",
-  wages_and_salaries: "earnings",
-  population: "population",
-  labor_force: "laborForce",
-} as const satisfies Record<(typeof STATE_AMOUNTS)[number] | "labor_force", keyof Year>;
+const SPAN = YEARS.length - BASE;
+const NAMES = [
+  ...SECTORS.map((sector) => `output.${sector}`),
+  ...JOB_SECTORS.map((sector) => `jobs.${sector}`),
+  ...Object.keys(JOB_SOURCES).map((source) => `jobs_for.${source}`),
+  ...TOTALS,
+  ...OTHERS,
+];
+const ROWS = NAMES.length * SPAN;
 
-export function amountsOf({ sectors }: Structure, federalJobs: ByState): Amount[] {
-  return [
-    ...SECTORS.map((sector, i) => ({
-      sector,
-      variable: "output",
-      column: `output.${sector}`,
-      ratios: (year: Year) => year.output[i],
-    })),
-    ...JOB_SECTORS.map((sector) => {
-      const i = SECTORS.indexOf(outputSectorOf(sector));
-      const all = sectors[i].jobs;
-      const ratios = ({ jobs }: Year): ByState => {
-        // Federal jobs do not follow a state's fortunes.
-        if (sector === "federal_government") return jobs[i].map(() => 1);
-        return sector === "state_local_government"
-          ? jobs[i].map((ratio, k) => 1 + ((ratio - 1) * all[k]) / (all[k] - federalJobs[k]))
-          : jobs[i];
-      };
-      return { sector, variable: "jobs", column: `jobs.${sector}`, ratios };
-    }),
-    ...Object.entries(OF_AMOUNT).map(([variable, name]) => ({
-      sector: TOTAL,
-      variable,
-      column: variable === "population" ? `population.${YEARS[BASE]}` : variable,
-      ratios: (year: Year) => year[name],
-    })),
-  ];
+export function levelsOf(cells: Float64Array = new Float64Array(ROWS * AREAS)): Levels {
+  const rows = rowsOf(cells);
+  const panels = NAMES.map((_, n): Panel => Array(BASE).concat(rows.slice(n * SPAN, (n + 1) * SPAN)));
+  const take = (count: number): Panel[] => panels.splice(0, count);
+  const [output, jobs, sources] = [SECTORS, JOB_SECTORS, Object.keys(JOB_SOURCES)].map(({ length }) => take(length));
+  const named = Object.fromEntries([...TOTALS, ...OTHERS].map((name, n) => [name, panels[n]]));
+  return { cells, output, jobs, sources, ...(named as Record<Total | (typeof OTHERS)[number], Panel>) };
 }
 
-/** Turns values by year and state into a path for each state. */
-export function pathsByState(years: readonly Year[], of: (year: Year) => ByState): Path[] {
-  const paths = STATES.map(blankPath);
-  for (let t = BASE; t < years.length; t++) {
-    const values = of(years[t]);
-    for (let k = 0; k < paths.length; k++) paths[k][t] = values[k];
+/** A path for each state. */
+export function pathsOfPanel(panel: Panel): Path[] {
+  const paths: Path[] = [];
+  for (let k = 0; k < AREAS; k++) {
+    const path = blankPath();
+    for (let t = BASE; t < path.length; t++) path[t] = panel[t][k];
+    paths.push(path);
   }
   return paths;
 }
 
-export interface Totals {
-  /** By region, sector and variable. */
-  readonly bySector: Lookup<Outcome>;
-  /** By region and variable. */
-  readonly regional: Lookup<Outcome>;
-  readonly national: Lookup<Outcome>;
+/** The baseline's rows come first. */
+export function levelsTable({ baseline, value }: Sides): TableOf<typeof stateLevels> {
+  const labels = ["baseline", "value"].flatMap((side) => NAMES.map((name) => `${side}.${name}`));
+  const [codes, years] = [new Int32Array(2 * ROWS), new Int32Array(2 * ROWS)];
+  for (let row = 0; row < codes.length; row++) {
+    codes[row] = Math.floor(row / SPAN);
+    years[row] = YEARS[BASE + (row % SPAN)];
+  }
+  const columnOf = (k: number): Float64Array => {
+    const column = new Float64Array(2 * ROWS);
+    for (let row = 0; row < ROWS; row++) {
+      column[row] = baseline.cells[row * AREAS + k];
+      column[ROWS + row] = value.cells[row * AREAS + k];
+    }
+    return column;
+  };
+  const { name, year } = stateLevels.columns;
+  return tableFromColumns(2 * ROWS, [
+    ["name", name, { codes, labels }],
+    ["year", year, years],
+    ...STATE_CODES.map((code, k) => [code, stateLevels.columns[code], columnOf(k)] as const),
+  ]);
 }
 
-const MEMBERS = DIVISIONS.map((division) => [...STATES.keys()].filter((k) => STATES[k].division === division));
-
-/** Each division's amount, divided among its states. Their baseline shares move with their people, unless tied to the land. */
-export function withinDivisions(
-  amount: Amount,
-  years: readonly Year[],
-  shares: Grid,
-  usual: (variable: string) => readonly Path[],
-  totals: Totals,
-): Outcome[] {
-  const { sector, variable, column } = amount;
-  const [parts, ratios] = [byState(shares, column), pathsByState(years, amount.ratios)];
-  const people = usual(variable === "labor_force" ? variable : "population");
-  const claims = people.map((path, k) => {
-    const baseline = isAmong(ROOTED, sector) ? path.map(() => parts[k]) : scaled(path, parts[k] / path[BASE]);
-    return { baseline, value: times(baseline, ratios[k]) };
-  });
-  if (variable === "labor_force") return sharedOut(totals.national.get(variable), claims);
-  return DIVISIONS.flatMap((division, r) =>
-    sharedOut(
-      sector === TOTAL ? totals.regional.get(division, variable) : totals.bySector.get(division, sector, variable),
-      MEMBERS[r].map((k) => claims[k]),
-    ),
-  );
-}
-
-/** `levels`, moved as state-level policy moves the model. Unless it adds to the nation, their sum then stays as it was. */
-export function withPolicy(
-  amount: Amount,
-  levels: readonly Outcome[],
-  [without, years]: readonly [readonly Year[], readonly Year[]],
-  additions: readonly Addition[],
-  addsToNation: boolean,
-): Outcome[] {
-  const { sector, variable } = amount;
-  const [before, after] = [without, years].map((all) => pathsByState(all, amount.ratios));
-  const own =
-    sector === TOTAL || sector === "federal_government"
-      ? []
-      : additions.filter((one) => SECTORS[one.sector] === outputSectorOf(sector as never));
-  const values = levels.map(({ value }, k) => {
-    const moved = times(
-      value,
-      dividedBy(after[k], before[k]).map((ratio) => (Number.isFinite(ratio) ? ratio : 1)),
-    );
-    const level = sumOf([
-      moved,
-      ...own.flatMap((one) => (one.state === k ? [one[variable as "output" | "jobs"]] : [])),
-    ]);
-    const t = level.findIndex((one, year) => year > BASE && one < 0);
-    if (t >= 0)
-      throw new InputError(
-        `${variable} in ${sector} would be negative in ${STATES[k].name} in ${YEARS[t]}. Make the change smaller.`,
-        {
-          path: ["policy", "states"],
-          fromTop: true,
-        },
-      );
-    return level;
-  });
-  const final = addsToNation && variable !== "population" ? values : inProportion(totalOf(levels).value, values);
-  // The years before the policy stay to the last bit.
-  return levels.map(({ baseline, value }, k) => ({
-    baseline,
-    value: final[k].map((one, t) => (years[t] === without[t] ? value[t] : one)),
-  }));
+export function sidesIn(table: TableOf<typeof stateLevels>): Sides {
+  if (labelColumn(table, "name").labels.length !== 2 * NAMES.length)
+    throw new Error(`table ${stateLevels.name} lacks rows. A plug-in cannot replace state_passdown: replace states.`);
+  const cells = new Float64Array(2 * ROWS * AREAS);
+  const fill = (column: Float64Array, k: number): void => {
+    for (let row = 0; row < column.length; row++) cells[row * AREAS + k] = column[row];
+  };
+  for (const [k, code] of STATE_CODES.entries()) fill(numberColumn(table, code), k);
+  return { baseline: levelsOf(cells.subarray(0, ROWS * AREAS)), value: levelsOf(cells.subarray(ROWS * AREAS)) };
 }

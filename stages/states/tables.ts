@@ -2,23 +2,12 @@ import { changeOf, type Outcome, type ResultSeries, totalOf } from "../../schema
 import { NATION } from "../../schemas/dimensions/regions.js";
 import { JOB_SECTORS, JOB_TOTALS, nemsCode, OUTPUT_TOTALS } from "../../schemas/dimensions/sectors.js";
 import { STATE_CODES, STATES } from "../../schemas/dimensions/states.js";
-import {
-  BASE,
-  dividedBy,
-  overYears,
-  type Path,
-  projected,
-  scaled,
-  sumOf,
-  times,
-} from "../../schemas/dimensions/years.js";
-import { EFFECTS } from "../../schemas/tables/states.js";
+import { BASE, dividedBy, overYears, type Path, projected, sumOf, times } from "../../schemas/dimensions/years.js";
+import { EFFECTS, JOB_SOURCES } from "../../schemas/tables/states.js";
 import { inProportion } from "../common/shares.js";
-import { type Amount, pathsByState, TOTAL, type Totals } from "./levels.js";
-import type { Year } from "./year.js";
-
-/** By amount, then state. */
-export type Levels = readonly (readonly Outcome[])[];
+import { AMOUNTS, TOTAL } from "./amounts.js";
+import { type Levels, type Panel, pathsOfPanel, type Sides } from "./levels.js";
+import { MEASURES, type PolicyResult } from "./policy/simulate.js";
 
 const REGIONS = [...STATE_CODES, NATION];
 const SUMS = [
@@ -30,51 +19,40 @@ const SUMS = [
 ] as const;
 const [NONE, INDEX] = [0, 100].map((level) => overYears(() => level));
 
-/** The sum over some sectors, by state. */
-function summed(
-  amounts: readonly Amount[],
-  levels: Levels,
-  variable: string,
-  sectors: readonly string[] = [TOTAL],
-): Outcome[] {
-  const parts = levels.filter((_, a) => amounts[a].variable === variable && sectors.includes(amounts[a].sector));
-  return STATES.map((_, k) => totalOf(parts.map((part) => part[k])));
+function outcomesIn({ baseline, value }: Sides, of: (levels: Levels) => Panel): Outcome[] {
+  const values = pathsOfPanel(of(value));
+  return pathsOfPanel(of(baseline)).map((path, k) => ({ baseline: path, value: values[k] }));
 }
 
 const withNation = (all: readonly Outcome[]): Outcome[] => [...all, totalOf(all)];
 
-/** `without` and `years` are the model's solutions before and after state-level policy. */
+export interface Others {
+  /** The baseline's, by state. */
+  readonly migration: readonly Path[];
+  readonly nationalCpi: Outcome;
+  /** In each state and then the nation. */
+  readonly powerPrices: readonly Outcome[];
+}
+
+type Row = readonly [sector: string, variable: string, byRegion: readonly Outcome[]];
+
 export function stateSeries(
-  amounts: readonly Amount[],
-  levels: Levels,
-  [without, years]: readonly [readonly Year[], readonly Year[]],
-  usualMigration: readonly Path[],
-  { regional, national }: Totals,
+  sides: Sides,
+  { migration, nationalCpi, powerPrices }: Others,
 ): ResultSeries<"region" | "sector">[] {
-  const [people, paid] = ["population", "wages_and_salaries"].map((variable) =>
-    withNation(summed(amounts, levels, variable)),
-  );
-  const jobs = withNation(summed(amounts, levels, "jobs", JOB_SECTORS));
-  const [before, after] = [without, years].map((all) => pathsByState(all, (year) => year.consumerPrices));
-  const cpi = STATES.map(({ division }, k) => {
-    const kin = [...STATES.keys()].filter((l) => STATES[l].division === division);
-    const mean = dividedBy(
-      sumOf(kin.map((l) => times(people[l].baseline, before[l]))),
-      sumOf(kin.map((l) => people[l].baseline)),
-    );
-    const { baseline, value } = regional.get(division, "cpi");
-    return { baseline, value: value.map((level, t) => level * Math.exp(after[k][t] - mean[t])) };
+  const amounts = AMOUNTS.map(({ sector, variable, of }): Row => [sector, variable, withNation(outcomesIn(sides, of))]);
+  const sums = SUMS.map(([variable, name, sectors]): Row => {
+    const parts = amounts.filter((row) => row[1] === variable && (sectors as readonly string[]).includes(row[0]));
+    return [name, variable, REGIONS.map((_, k) => totalOf(parts.map((part) => part[2][k])))];
   });
-  const houses = pathsByState(years, (year) => year.housePrices).map((logs) => ({
-    baseline: INDEX,
-    value: scaled(logs.map(Math.exp), 100),
-  }));
-  const rows: (readonly [sector: string, variable: string, byRegion: readonly Outcome[]])[] = [
-    ...amounts.map(({ sector, variable }, a) => [sector, variable, withNation(levels[a])] as const),
-    ...SUMS.map(
-      ([variable, name, sectors]) => [name, variable, withNation(summed(amounts, levels, variable, sectors))] as const,
-    ),
-    [TOTAL, "net_migration", [...netMigration(people, years, usualMigration), { baseline: NONE, value: NONE }]],
+  const [people, paid, jobs] = ["population", "wages_and_salaries", "jobs"].map(
+    (variable) => ([...amounts, ...sums].find((row) => row[0] === TOTAL && row[1] === variable) as Row)[2],
+  );
+  const natural = pathsOfPanel(sides.value.natural_increase);
+  const rows: Row[] = [
+    ...amounts,
+    ...sums,
+    [TOTAL, "net_migration", [...netMigration(people, natural, migration), { baseline: NONE, value: NONE }]],
     [
       TOTAL,
       "average_pay",
@@ -83,8 +61,9 @@ export function stateSeries(
         value: dividedBy(value, jobs[k].value),
       })),
     ],
-    [TOTAL, "cpi", [...cpi, national.get("cpi")]],
-    [TOTAL, "house_prices", [...houses, { baseline: INDEX, value: INDEX }]],
+    [TOTAL, "cpi", [...outcomesIn(sides, ({ cpi }) => cpi), nationalCpi]],
+    [TOTAL, "house_prices", [...outcomesIn(sides, (levels) => levels.house_prices), { baseline: INDEX, value: INDEX }]],
+    [TOTAL, "residential_electricity_price", powerPrices],
   ];
   const codes = rows.map(([sector]) => nemsCode(sector));
   return REGIONS.flatMap((region, k) =>
@@ -100,9 +79,8 @@ export function stateSeries(
 }
 
 /** The growth of a state's people beyond the nation's change, less the births and deaths among them. `people` ends with the nation. */
-function netMigration(people: readonly Outcome[], years: readonly Year[], usual: readonly Path[]): Outcome[] {
+function netMigration(people: readonly Outcome[], natural: readonly Path[], usual: readonly Path[]): Outcome[] {
   const nation = dividedBy(people[STATES.length].value, people[STATES.length].baseline);
-  const natural = pathsByState(years, (year) => year.naturalIncrease);
   const moves = STATES.map((_, k) => {
     const extra = changeOf({ baseline: times(people[k].baseline, nation), value: people[k].value });
     return projected(0, (t) => extra[t] - extra[t - 1] - natural[k][t]);
@@ -117,23 +95,26 @@ function netMigration(people: readonly Outcome[], years: readonly Year[], usual:
   }));
 }
 
-/** `stages` are the levels without policy, and then with each further effect. */
-export function effectSeries(
-  amounts: readonly Amount[],
-  stages: readonly Levels[],
-): ResultSeries<"region" | "effect">[] {
-  const measures = Object.entries({ jobs: JOB_SECTORS, output: OUTPUT_TOTALS.total, real_gdp: [TOTAL] }).map(
-    ([variable, sectors]) =>
-      [variable, stages.map((levels) => withNation(summed(amounts, levels, variable, sectors)))] as const,
+export function sourceSeries(sides: Sides): ResultSeries<"region" | "source">[] {
+  const rows = Object.keys(JOB_SOURCES).map((source, s) => ({
+    source,
+    all: withNation(outcomesIn(sides, ({ sources }) => sources[s])),
+  }));
+  return REGIONS.flatMap((region, k) =>
+    rows.map(({ source, all }) => ({ region, source, variable: "jobs", ...all[k] })),
   );
+}
+
+export function effectSeries({ effects }: PolicyResult): ResultSeries<"region" | "effect">[] {
+  const sums = effects.map((measures) => measures.map(pathsOfPanel).map((paths) => [...paths, sumOf(paths)]));
   return REGIONS.flatMap((region, k) =>
     EFFECTS.flatMap((effect, e) =>
-      measures.map(([variable, sums]) => ({
+      Object.keys(MEASURES).map((variable, m) => ({
         region,
         effect,
         variable,
         baseline: NONE,
-        value: changeOf({ baseline: sums[e][k].value, value: sums[e + 1][k].value }),
+        value: changeOf({ baseline: sums[e - 1]?.[m][k] ?? NONE, value: sums[e][m][k] }),
       })),
     ),
   );

@@ -2,81 +2,109 @@ import type { Coefficients } from "../../schemas/arrow/coefficients.js";
 import { COHORTS } from "../../schemas/dimensions/cohorts.js";
 import { OCCUPATION_GROUPS } from "../../schemas/dimensions/occupations.js";
 import { SECTORS } from "../../schemas/dimensions/sectors.js";
-import { FINAL_BUYERS, STATES } from "../../schemas/dimensions/states.js";
+import { STATES } from "../../schemas/dimensions/states.js";
 import type { Shocks } from "./shocks.js";
-import { type ByState, filled, type Structure } from "./structure.js";
+import { BUYER_COUNT, GOODS, type Structure } from "./structure.js";
+import { AREAS, type ByState, rowsOf } from "./vectors.js";
+import type { Weights } from "./weights.js";
 
-/** Ratios to the baseline, by state. */
-const RATIOS = [
-  "product",
-  "earnings",
-  "allJobs",
-  "income",
-  "realIncome",
-  "capital",
-  "homes",
-  "taxBase",
-  "population",
-  "laborSupply",
-  "retirees",
-  "laborForce",
-] as const;
-/** Logs of ratios to the baseline, by state. */
-const LOGS = ["tightness", "payLevel", "capitalCost", "consumerPrices", "housePrices"] as const;
-/** Ratios by sector and state. Output and jobs leave out what the scenario adds. */
-const SECTOR_RATIOS = ["output", "jobs"] as const;
-/** Logs by sector and state. */
-const SECTOR_LOGS = [
-  "cost",
-  "usualCost",
-  "price",
-  "pay",
-  "laborIntensity",
-  "inputAccess",
-  "laborAccess",
-  "scarcity",
-] as const;
+const [N, ONE] = [SECTORS.length, undefined];
+
+/** Each variable's number of rows, or ONE for a single value by state, and its value where nothing has moved. */
+const WATCHED = {
+  realIncome: [ONE, 1],
+  tightness: [ONE, 0],
+  /** A ratio that leaves out what a policy adds. */
+  output: [N, 1],
+  cost: [N, 0],
+} as const;
+const GUESSED = {
+  /** By buyer: billions that call for inputs, beyond the year's weights. */
+  extra: [BUYER_COUNT, 0],
+  price: [N, 0],
+} as const;
+const CARRIED = {
+  // Ratios. `activity` is product, as land, budgets and utilities feel it.
+  product: [ONE, 1],
+  activity: [ONE, 1],
+  earnings: [ONE, 1],
+  allJobs: [ONE, 1],
+  income: [ONE, 1],
+  capital: [ONE, 1],
+  homes: [ONE, 1],
+  taxBase: [ONE, 1],
+  population: [ONE, 1],
+  laborSupply: [ONE, 1],
+  retirees: [ONE, 1],
+  laborForce: [ONE, 1],
+  jobs: [N, 1],
+  /** Each seller's, and in each market the mean of all sellers' and imports'. */
+  appeal: [N, 1],
+  rivals: [N, 1],
+  // Logs of ratios.
+  payLevel: [ONE, 0],
+  capitalCost: [ONE, 0],
+  consumerPrices: [ONE, 0],
+  consumerAccess: [ONE, 0],
+  housePrices: [ONE, 0],
+  goodsPrices: [GOODS.length, 0],
+  usualCost: [N, 0],
+  pay: [N, 0],
+  laborIntensity: [N, 0],
+  /** Of each sector's product, and what that is worth to each buyer. */
+  inputAccess: [N, 0],
+  accessGains: [BUYER_COUNT, 0],
+  laborAccess: [N, 0],
+  scarcity: [N, 0],
+  /** The pools that labor markets have grown used to, by group of occupations and by sector. */
+  occupations: [Object.keys(OCCUPATION_GROUPS).length, 0],
+  sectorPools: [N, 0],
+  // Amounts.
+  addedJobs: [N, 0],
+  naturalIncrease: [ONE, 0],
+  /** The people who might join the labor force, over those in it, against the nation's. */
+  reserve: [ONE, 1],
+} as const;
+const LAYOUT = { ...WATCHED, ...GUESSED, ...CARRIED };
+
+const sizeOf = (part: Readonly<Record<string, readonly [number | undefined, number]>>): number =>
+  Object.values(part).reduce((sum, [rows]) => sum + (rows ?? 1) * AREAS, 0);
 
 /** All the states in one year. */
-export type Year = Record<(typeof RATIOS)[number] | (typeof LOGS)[number], ByState> &
-  Record<(typeof SECTOR_RATIOS)[number] | (typeof SECTOR_LOGS)[number], ByState[]> & {
-    /** Output by sector and then spending by final buyer, in base-year billions. */
-    readonly levels: ByState[];
-    /** Logs by group of occupations: the jobs that labor markets have grown used to. */
-    readonly occupations: ByState[];
-    /** By sector: what brings output and jobs to the nation's. */
-    readonly outputFactors: Float64Array;
-    readonly jobFactors: Float64Array;
-    /** By state: each cohort's people beyond the baseline, and their growth by births less deaths. */
-    extraPeople: Float64Array[];
-    readonly naturalIncrease: ByState;
-  };
+export type Year = {
+  readonly [K in keyof typeof LAYOUT]: (typeof LAYOUT)[K][0] extends undefined ? ByState : ByState[];
+} & {
+  /** All of the above; those that must settle; and those that are worth guessing. */
+  readonly cells: Float64Array;
+  readonly watched: Float64Array;
+  readonly guessed: Float64Array;
+  /** By state: each cohort's people beyond the year's weights. */
+  extraPeople: Float64Array[];
+};
 
-export function baselineYear({ sectors, finalDemand }: Structure): Year {
-  const all = (names: readonly string[], make: () => ByState | ByState[]) =>
-    Object.fromEntries(names.map((name) => [name, make()]));
-  return {
-    ...all(RATIOS, () => filled(1)),
-    ...all(LOGS, () => filled(0)),
-    ...all(SECTOR_RATIOS, () => SECTORS.map(() => filled(1))),
-    ...all(SECTOR_LOGS, () => SECTORS.map(() => filled(0))),
-    levels: [...sectors.map(({ output }) => output.slice()), ...FINAL_BUYERS.map((_, f) => finalDemand[f].slice())],
-    occupations: Object.keys(OCCUPATION_GROUPS).map(() => filled(0)),
-    outputFactors: new Float64Array(SECTORS.length).fill(1),
-    jobFactors: new Float64Array(SECTORS.length).fill(1),
-    extraPeople: STATES.map(() => new Float64Array(COHORTS.length)),
-    naturalIncrease: filled(0),
-  } as Year;
-}
-
-/** A first guess at the next year. */
-export function copyOf(year: Year): Year {
-  const copies = Object.entries(year).map(([name, values]) => [
-    name,
-    Array.isArray(values) ? values.map((one) => one.slice()) : values.slice(),
+export function unmovedYear(): Year {
+  const cells = new Float64Array(sizeOf(LAYOUT));
+  const rows = rowsOf(cells);
+  const variables = Object.entries(LAYOUT).map(([name, [count, value]]) => {
+    const own = rows.splice(0, count ?? 1).map((row) => row.fill(value));
+    return [name, count ? own : own[0]];
+  });
+  const [watched, guessed] = [sizeOf(WATCHED), sizeOf(WATCHED) + sizeOf(GUESSED)];
+  return Object.fromEntries([
+    ...variables,
+    ["cells", cells],
+    ["watched", cells.subarray(0, watched)],
+    ["guessed", cells.subarray(AREAS, guessed)],
+    ["extraPeople", STATES.map(() => new Float64Array(COHORTS.length))],
   ]);
-  return Object.fromEntries(copies) as Year;
 }
+
+/** The rows of `watched`. */
+export const WATCHED_NAMES = [
+  "real income",
+  "the labor market",
+  ...["output", "cost"].flatMap((what) => SECTORS.map((sector) => `the ${what} of ${sector}`)),
+];
 
 const SETTINGS = [
   "adjustment_speed",
@@ -87,15 +115,16 @@ const SETTINGS = [
   "housing_rate",
   "government_elasticity",
   "retiree_transfers",
-  "input_access",
   "labor_access",
   "participation",
+  "participation_pay",
   "migration_jobs",
   "migration_pay",
   "pay_tightness",
   "pay_occupations",
   "tightness_speed",
   "house_prices",
+  "house_prices_people",
   "land_share",
   "housing_weight",
 ] as const;
@@ -107,15 +136,16 @@ export function settingsOf(c: Coefficients): Settings {
   return Object.fromEntries(SETTINGS.map((name) => [name, c.get(name)])) as Settings;
 }
 
+/** How far a solve follows a change: to those it touches, on to their suppliers and customers, or through everything. */
+export type Reach = "direct" | "indirect" | "induced";
+
 /** What every block reads, and `now`, which it writes. */
 export interface Step {
   readonly base: Structure;
   readonly c: Settings;
+  readonly weights: Weights;
   readonly shocks: Shocks;
+  readonly reach: Reach;
   readonly last: Year;
   readonly now: Year;
-  /** The baseline's people, by state. */
-  readonly people: ByState;
-  /** The same year without state-level policy. If given, its factors stand, so that a local change adds to the nation. */
-  readonly without?: Year;
 }

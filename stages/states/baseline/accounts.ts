@@ -1,12 +1,13 @@
 import { balance, kernelOf, rowTimes, sharesOf } from "../../../numerics/gravity.js";
 import { sumBy } from "../../../numerics/sum.js";
 import type { Coefficients } from "../../../schemas/arrow/coefficients.js";
-import { columnOf, type Grid } from "../../../schemas/arrow/matrix.js";
+import type { Grid } from "../../../schemas/arrow/matrix.js";
 import { type Category, DEMAND_CATEGORIES } from "../../../schemas/dimensions/demand.js";
 import { INDUSTRIES } from "../../../schemas/dimensions/industries.js";
 import { ENERGY_SECTORS, isAmong, SECTORS } from "../../../schemas/dimensions/sectors.js";
-import { FINAL_BUYERS, type FinalBuyer, STATE_CODES } from "../../../schemas/dimensions/states.js";
+import { CONSUMER_GOODS, FINAL_BUYERS, type FinalBuyer } from "../../../schemas/dimensions/states.js";
 import { COMPETING_IMPORTS } from "../../../schemas/tables/industry.js";
+import { addTo, byState } from "../vectors.js";
 
 /** Columns of a matrix, by name. */
 export type ByColumn = ReadonlyMap<string, ArrayLike<number>>;
@@ -25,10 +26,6 @@ const FINAL: Readonly<Record<FinalBuyer, readonly [readonly Category[], string]>
     "jobs.federal_government",
   ],
 };
-
-export function byState(shares: Grid, column: string): Float64Array {
-  return columnOf(shares, STATE_CODES, column);
-}
 
 const sum = (values: Iterable<number>): number => sumBy(values, Number);
 const industriesOf = (sector: string): string[] => INDUSTRIES.flatMap((one) => (one.sector === sector ? one.name : []));
@@ -49,6 +46,11 @@ export function baseAccounts(
   const buyers = [
     ...SECTORS.map((sector, i) => ({ name: `output.${sector}`, columns: members[i], place: `output.${sector}` })),
     ...FINAL_BUYERS.map((buyer) => ({ name: `final.${buyer}`, columns: FINAL[buyer][0], place: FINAL[buyer][1] })),
+    ...Object.entries(CONSUMER_GOODS).map(([good, { categories }]) => ({
+      name: `consumption.${good}`,
+      columns: categories,
+      place: FINAL.consumers[1],
+    })),
   ].map(({ name, columns, place }) => {
     const total = flow(flows.rows, columns);
     const parts = byState(shares, place);
@@ -64,7 +66,10 @@ export function baseAccounts(
 
   const bought = SECTORS.map((sector, i) => {
     const output = buyers[i].levels;
-    const demand = output.map((_, k) => sumBy(buyers, ({ levels, perDollar }) => levels[k] * perDollar[i]));
+    const demand = new Float64Array(output.length);
+    // The consumer goods only divide what consumers buy.
+    for (const { levels, perDollar } of buyers.slice(0, SECTORS.length + FINAL_BUYERS.length))
+      addTo(demand, perDollar[i], levels);
     const [wanted, made] = [sum(demand), sum(output)];
     const kernel = kernelOf(distances.cells, c.get("distance", sector), c.get("home_bias", sector));
     const origins = balance(

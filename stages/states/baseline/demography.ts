@@ -3,13 +3,12 @@ import type { TablesOf } from "../../../pipeline/stage.js";
 import { coefficientsOf, coefficientTable } from "../../../schemas/arrow/coefficients.js";
 import { matrixOf } from "../../../schemas/arrow/matrix.js";
 import { COHORTS, isIn, WORKING_AGES } from "../../../schemas/dimensions/cohorts.js";
-import { STATE_CODES } from "../../../schemas/dimensions/states.js";
 import { BASE, YEARS } from "../../../schemas/dimensions/years.js";
 import { cohortRates } from "../../../schemas/tables/labor.js";
 import { stateShares } from "../../../schemas/tables/states.js";
 import { participation } from "../../labor_force/participation.js";
 import { advance, cohortColumn, vitalRates } from "../../population/cohorts.js";
-import { byState } from "./accounts.js";
+import { byState, dot } from "../vectors.js";
 
 export const DEMOGRAPHY_INPUTS = { shares: stateShares, rates: cohortRates, habits: coefficientTable("labor_force") };
 
@@ -24,6 +23,8 @@ export interface Demography {
   /** Adds migrants from abroad, or those who move for work. */
   settle(people: Float64Array, migrants: number, kind: "foreign" | "economic"): void;
   workers(people: Float64Array, t: number): number;
+  /** Each cohort's people times p(1 - p), where p is its participation: how many a change in its odds would move. */
+  reserve(people: Float64Array, t: number): number;
   retirees(people: Float64Array): number;
 }
 
@@ -50,7 +51,11 @@ export function demographyOf(inputs: TablesOf<typeof DEMOGRAPHY_INPUTS>): Demogr
   const rates = participation(c, "middle");
   const civilians = WORKING_AGES.map(({ sex, age }) => c.get("civilian_share", sex, age) / 100);
   const groups = COHORTS.map((cohort) => WORKING_AGES.findIndex((group) => isIn(group, cohort)));
-  const working = YEARS.map((_, t) => Float64Array.from(groups, (g) => (g < 0 ? 0 : rates[g][t] * civilians[g])));
+  const byCohort = (of: (rate: number) => number): Float64Array[] =>
+    YEARS.map((_, t) =>
+      Float64Array.from(t < BASE ? [] : groups.map((g) => (g < 0 ? 0 : of(rates[g][t]) * civilians[g]))),
+    );
+  const [working, wavering] = [byCohort((rate) => rate), byCohort((rate) => rate * (1 - rate / 100))];
 
   const [deaths, births, moving] = [0, 0, 0].map(() => new Float64Array(COHORTS.length));
   return {
@@ -69,20 +74,7 @@ export function demographyOf(inputs: TablesOf<typeof DEMOGRAPHY_INPUTS>): Demogr
       for (let i = 0; i < people.length; i++) people[i] += migrants * ages[i];
     },
     workers: (people, t) => dot(people, working[t]),
+    reserve: (people, t) => dot(people, wavering[t]),
     retirees: (people) => dot(people, isRetired),
   };
 }
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-export function total(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
-}
-
-export const AREAS = STATE_CODES.length;

@@ -7,8 +7,8 @@ import { BASE, blankPath, overYears, type Path, YEARS } from "../../../schemas/d
 import { OUTLOOK_YEARS } from "../../../schemas/tables/states.js";
 import { inProportion } from "../../common/shares.js";
 import { cohortColumn } from "../../population/cohorts.js";
-import { byState } from "./accounts.js";
-import { type Demography, total } from "./demography.js";
+import { byState, total } from "../vectors.js";
+import type { Demography } from "./demography.js";
 
 /** A state's share of the nation's people, at a steady rate between the years of the outlook. */
 function outlook(shares: Grid, code: string): Path {
@@ -31,7 +31,7 @@ export function projectPeople(
   laws: Demography,
   { shares, cohorts, nation }: Readonly<Record<"shares" | "cohorts" | "nation", Grid>>,
   ofDivision: (division: Division) => Path,
-): Record<"population" | "labor_force" | "retirees" | "net_migration", Path[]> {
+): Record<"population" | "labor_force" | "labor_reserve" | "retirees" | "net_migration", Path[]> {
   const population = DIVISIONS.flatMap((division) =>
     inProportion(
       ofDivision(division),
@@ -44,7 +44,7 @@ export function projectPeople(
     const scale = population[k][BASE] / total(own);
     return own.map((count) => count * scale);
   });
-  const [workers, retirees, migration] = [0, 0, 0].map(() => STATES.map(blankPath));
+  const [workers, reserve, retirees, migration] = [0, 0, 0, 0].map(() => STATES.map(blankPath));
   const measured = byState(shares, "net_migration");
   const bias = total(measured) / measured.length;
   for (let t = BASE; t < YEARS.length; t++) {
@@ -63,8 +63,9 @@ export function projectPeople(
     }
     for (const [k, own] of people.entries()) {
       workers[k][t] = laws.workers(own, t);
+      reserve[k][t] = laws.reserve(own, t);
       retirees[k][t] = laws.retirees(own);
     }
   }
-  return { population, labor_force: workers, retirees, net_migration: migration };
+  return { population, labor_force: workers, labor_reserve: reserve, retirees, net_migration: migration };
 }

@@ -7,6 +7,7 @@ import { DIVISIONS } from "../../../schemas/dimensions/regions.js";
 import { JOB_SECTORS, SECTORS } from "../../../schemas/dimensions/sectors.js";
 import { overYears, scaled, sumOf } from "../../../schemas/dimensions/years.js";
 import { InputError } from "../../../schemas/errors.js";
+import { divisionInput } from "../../../schemas/tables/regional.js";
 import { inProportion, sharedOut } from "../../common/shares.js";
 import { type Located, REGIONAL_INPUTS, REGIONAL_OUTPUTS, regionalTables } from "../../regional/tables.js";
 
@@ -15,11 +16,11 @@ const UNCHANGED = DIVISIONS.map(() => overYears(() => 1));
 export default defineStage({
   name: "regional",
   description: "Divides national results among the nine Census divisions by fixed shares",
-  inputs: { ...REGIONAL_INPUTS, coefficients: coefficientTable("surface_regional") },
+  inputs: { ...REGIONAL_INPUTS, given: divisionInput, coefficients: coefficientTable("surface_regional") },
   outputs: REGIONAL_OUTPUTS,
   parameters: z.strictObject({ coefficients: coefficientOverrides }),
   run(inputs, parameters) {
-    if (inputs.divisions.numRows > 0)
+    if (inputs.given.numRows > 0)
       throw new InputError(
         "the surface engine has fixed shares, so it cannot take energy by division. Use engine: structural.",
         {

@@ -1,31 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { DataFolder } from "../../calibrate/data/folder.js";
-import { createCache, run, sweep } from "../../index.js";
-import { balance, kernelOf, sharesOf } from "../../numerics/gravity.js";
-import { matrixOf } from "../../schemas/arrow/matrix.js";
-import { outcomesOf } from "../../schemas/arrow/outcome.js";
-import { DIVISIONS } from "../../schemas/dimensions/regions.js";
-import { SECTORS } from "../../schemas/dimensions/sectors.js";
-import { STATE_CODES, STATES } from "../../schemas/dimensions/states.js";
-import { salesAtHome } from "../../stages/states/markets.js";
-import { folder, read } from "../support/files.js";
-import { DATA, withData } from "../support/needs.js";
-import { changing, finder, stagesThatRan, sum } from "../support/results.js";
+import { DataFolder } from "../../../calibrate/data/folder.js";
+import { run, sweep } from "../../../index.js";
+import { balance, kernelOf, sharesOf } from "../../../numerics/gravity.js";
+import { matrixOf } from "../../../schemas/arrow/matrix.js";
+import { DIVISIONS } from "../../../schemas/dimensions/regions.js";
+import { SECTORS } from "../../../schemas/dimensions/sectors.js";
+import { STATE_CODES, STATES } from "../../../schemas/dimensions/states.js";
+import { salesAtHome } from "../../../stages/states/blocks/markets.js";
+import { folder, read } from "../../support/files.js";
+import { DATA, withData } from "../../support/needs.js";
+import { changing, stagesThatRan, sum } from "../../support/results.js";
+import { cache, local, solveStates } from "./support.js";
 
 const MILITARY = 2002;
-const cache = createCache();
 const OIL = changing({ crude_oil_price: 50, crude_oil_production: 20 });
-const local = (states, parameters = {}) => ({ policy: { states }, parameters: { states: parameters } });
-
-async function solveStates(scenario, more = []) {
-  const { tables } = await run(scenario, { cache, tables: ["states", ...more] });
-  const { get } = outcomesOf(tables.states, "region", "sector", "variable");
-  const at = (region, sector, variable, year) => {
-    const [baseline, value] = Object.values(get(region, sector, variable)).map((path) => path[year - 2017]);
-    return { baseline, value, change: value - baseline, percent: 100 * (value / baseline - 1) };
-  };
-  return { at, tables };
-}
 
 describe("trade", () => {
   it("balances two places as worked by hand", () => {
@@ -59,7 +47,7 @@ describe("trade", () => {
     );
     const [before, after] = [some(2), some(2).with(3, 9)].map((appeal) => {
       const sales = new Float64Array(51);
-      salesAtHome({ shares, importShare: 0 }, appeal, some(3), sales);
+      salesAtHome({ shares, importShare: 0 }, appeal, some(3), sales, new Float64Array(51));
       expect(sum([...sales], Number)).toBeCloseTo(sum([...some(3)], Number), 10);
       return sales;
     });
@@ -72,12 +60,11 @@ describe("the national scenario", () => {
     const { tables } = await solveStates({});
     expect(tables.states.getChild("change").toArray().some(Boolean)).toBe(false);
     expect((await run(OIL, { cache })).record.stages.filter(({ name }) => name.startsWith("state"))).toEqual([]);
-    expect(stagesThatRan((await run(OIL, { cache, tables: ["states"] })).record)).toEqual(["states"]);
+    expect(stagesThatRan((await run(OIL, { cache, tables: ["states"] })).record)).toEqual(["state_passdown", "states"]);
   });
 
   it("adds to each division, with no net migration in all, and helps oil states most", async () => {
-    const { at, tables } = await solveStates(OIL, ["regional", "regional_industry"]);
-    const [regional, bySector] = [finder(tables.regional), finder(tables.regional_industry)];
+    const { at, regional, regional_industry: bySector } = await solveStates(OIL, ["regional", "regional_industry"]);
     for (const division of DIVISIONS) {
       const total = (...key) =>
         sum(STATES, (state) => (state.division === division ? at(state.code, ...key, 2035).value : 0));
@@ -129,13 +116,14 @@ describe("a state's own policy", () => {
   ])(
     "1,000 jobs in %s give 1.5 to 4 times that, in parts that add up (%s; adds to the nation: %s)",
     async (code, sector, add_to_nation) => {
-      const { at, tables } = await solveStates(local({ [code]: { jobs: { [sector]: 1000 } } }, { add_to_nation }), [
-        "state_effects",
-      ]);
+      const { at, state_effects: effects } = await solveStates(
+        local({ [code]: { jobs: { [sector]: 1000 } } }, { add_to_nation }),
+        ["state_effects"],
+      );
       for (const year of [2025, 2030, 2040]) {
         const all = 1e6 * at(code, "total", "jobs", year).change;
         const parts = ["direct", "indirect", "induced"].map(
-          (effect) => 1e6 * finder(tables.state_effects)(code, effect, "jobs", year).value,
+          (effect) => 1e6 * effects(code, effect, "jobs", year).value,
         );
         expect(all).toSatisfy((jobs) => jobs > 1500 && jobs < 4000);
         expect([parts[0], parts[1] > 200, sum(parts, Number)]).toEqual([
@@ -159,11 +147,17 @@ describe("a state's own policy", () => {
       MA: [{ productivity: { manufacturing: 10 } }, 1],
       MN: [{ pay: { all: 3 } }, -1],
       OR: [{ taxes: 2 }, -1],
+      NC: [{ corporate_tax_rate: -2 }, 1],
+      SC: [{ investment_credit: 5 }, 1],
+      CT: [{ property_tax_rate: 0.5 }, -1],
+      OK: [{ demand: { construction: 2000 } }, 1],
       ME: [{ amenity: 10 }, 1],
       WY: [{ energy: { coal_production: -80 } }, -1],
     };
     const policy = { states: Object.fromEntries(Object.entries(levers).map(([code, [given]]) => [code, given])) };
     const [before, after] = [await solveStates(OIL), await solveStates({ ...OIL, policy })];
+    // The solve without the policy comes from the cache.
+    expect(stagesThatRan(after.record)).toEqual(["states"]);
     for (const [code, [, sign]] of Object.entries(levers)) {
       const [then, now] = [before, after].map(({ at }) => at(code, "total", "real_gdp", 2040).percent);
       expect(sign * (now - then), code).toBeGreaterThan(0.15);
@@ -193,6 +187,18 @@ describe("a state's own policy", () => {
     [local({ OH: { jobs: { machines: 1 } } }), /unknown sector "machines". Did you mean "machinery"/],
     [local({ OH: { jobs: 1000 } }), /policy.states.OH.jobs: give a figure for each sector/],
     [local({ VT: { jobs: { machinery: { 2030: -9000 } } } }), /machinery would be negative in Vermont in 2030/],
+    [local({ VT: { jobs: { coal_mining: -10 } } }), /VT.jobs.coal_mining: Vermont has no coal_mining in the baseline/],
+    [local({ FL: { energy: { refined_products_production: -100 } } }), /Florida has no refined_products_production/],
+    [local({ VT: { energy: { power_coal_price: 10 } } }), /Vermont has no power_coal_use in the baseline/],
+    [local({ DC: { productivity: { coal_mining: 5 } } }), /District of Columbia has no coal_mining/],
+    [local({ OH: { carbon_spending: 50 } }), /Ohio has no revenue to spend. Add carbon_fee/],
+    [local({ OH: { carbon_fee: -5 } }), /OH.carbon_fee: give dollars a tonne from 0 to 1000/],
+    [local({ VT: { demand: { glass: -5000 } } }), /demand for glass would be negative in Vermont in 2025/],
+    [
+      local({ OH: { taxes: 1 } }, { coefficients: { pay: 1 } }),
+      /parameters.states.coefficients.pay: unknown coefficient/,
+    ],
+    [{ parameters: { state_passdown: {} } }, /unknown stage "state_passdown"/],
   ])("refuses %j", (scenario, message) => expect(solveStates(scenario)).rejects.toThrow(message));
 
   it("names the year, state and variable that do not converge, and caches nothing", async () => {
