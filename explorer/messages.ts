@@ -49,7 +49,7 @@ export interface Request {
 export type ToWorker =
   | { readonly type: "start"; readonly pace: Pace; readonly materials: Materials }
   | { readonly type: "run"; readonly request: Request }
-  | { readonly type: "open"; readonly files: readonly File[] }
+  | { readonly type: "open"; readonly files: readonly File[]; readonly others: readonly string[] }
   | { readonly type: "keep"; readonly files: readonly OpenedFile[] };
 
 export interface Drawn {

@@ -85,6 +85,10 @@ export async function openStudy(source: string | undefined, options: ModelOption
     ...scenario,
     plugins: scenario.plugins.map(shown),
     energy: { ...scenario.energy, file: typeof file === "string" ? shown(file) : file?.map(shown) },
+    policy: {
+      ...scenario.policy,
+      projects: scenario.policy.projects?.map((one) => ({ ...one, file: one.file && shown(one.file) })),
+    },
   });
   const names = [...scenario.plugins, ...Object.keys(files)];
   const twice = names.find((name) => names.some((other) => other !== name && shown(other) === shown(name)));
@@ -92,7 +96,10 @@ export async function openStudy(source: string | undefined, options: ModelOption
     throw new InputError("a page knows a file by its name, and two have this one. Rename one.", { file: twice });
 
   const parameters = graph.steps.flatMap(({ stage, plugin }) => (plugin ? stage : []));
-  const cases = file === undefined ? [] : casesIn(Object.values(files), scenario.energy.sheet);
+  const cases = casesIn(
+    [file ?? []].flat().map((name) => files[name]),
+    scenario.energy.sheet,
+  );
   const given = { about: "", scenario: { name: source && basename(source), ...own } };
   return {
     examples: source !== undefined || Object.keys(own).length > 0 ? [given, ...examples()] : examples(),

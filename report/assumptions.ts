@@ -3,14 +3,9 @@ import { flattened } from "../pipeline/recipe.js";
 import type { PackManifest } from "../schemas/files/pack.js";
 import type { ResolvedScenario } from "../schemas/files/scenario.js";
 import { html, type Piece } from "./html.js";
+import { limitsOn } from "./limits.js";
 import { bullets, section, table } from "./page.js";
 
-const LIMITS = [
-  "Results are changes from a baseline that follows CBO's and EIA's outlooks. They are not a forecast.",
-  "Short-run responses are estimated on US history. Most long-run ones are assumed.",
-  "The US exports energy, so the lasting effect of a fuel's price on GDP is a small difference of larger parts, and its sign is not certain.",
-  "Oil and gas production stay at baseline unless the scenario gives them.",
-];
 const [MOST_SETTINGS, MOST_ROWS, LONGEST] = [60, 80, 300];
 
 /** A report is passed on, so it names files without their folders. */
@@ -56,6 +51,6 @@ export function assumptions(
     "Assumptions and sources",
     settingsTable(scenario),
     fromFiles,
-    html`<h3>Before quoting a number</h3>${bullets(LIMITS)}<h3>Sources</h3><div class="quiet">${bullets([...sources.map(({ publisher, data }) => `${publisher}: ${data}`), "Map: Census Bureau boundaries, through us-atlas"])}</div>`,
+    html`<h3>Before quoting a number</h3>${bullets(limitsOn(scenario))}<h3>Sources</h3><div class="quiet">${bullets([...sources.map(({ publisher, data }) => `${publisher}: ${data}`), "Map: Census Bureau boundaries, through us-atlas"])}</div>`,
   );
 }

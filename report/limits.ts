@@ -8,18 +8,72 @@ interface Limit {
   bearsOn?(scenario: ResolvedScenario): boolean;
 }
 
-const movesEnergy = ({ energy }: ResolvedScenario): boolean => Object.keys(energy.change).length > 0 || !!energy.file;
+const movesEnergy = ({ energy }: ResolvedScenario): boolean =>
+  Object.keys(energy.change).length > 0 || !!(energy.file || energy.supply || energy.lng_exports);
+const hasFee = ({ policy }: ResolvedScenario): boolean => !!policy.carbon_fee;
+const hasLevy = ({ policy }: ResolvedScenario): boolean => !!(policy.carbon_fee || policy.energy_tax);
+const changes =
+  (series: RegExp) =>
+  ({ energy }: ResolvedScenario) =>
+    Object.keys(energy.change).some((name) => series.test(name));
 
 const LIMITS: readonly Limit[] = [
   {
     section: "headline",
     text: "Results are changes from a baseline that follows CBO's and EIA's outlooks. They are not a forecast.",
   },
+  {
+    section: "headline",
+    bearsOn: ({ engine }) => engine === "surface",
+    text: "The surface engine is a fast approximation. Quote the structural one.",
+  },
+  { section: "headline", bearsOn: hasFee, text: "Lower emissions bring no benefit in the model." },
   { section: "economy", text: "Short-run responses are estimated on US history. Most long-run ones are assumed." },
   {
     section: "economy",
     bearsOn: movesEnergy,
-    text: "The US exports energy, so the lasting effect of a fuel's price on GDP is a small difference of larger parts, and its sign is not certain.",
+    text: "The US exports energy, so the lasting effect of a fuel's price on GDP is a small difference of larger parts, and its sign is not certain. A very large shock probably costs more than is shown.",
+  },
+  {
+    section: "energy",
+    bearsOn: movesEnergy,
+    text: "The markets imitate EIA's model, and share its low response of oil use to price. Wells do not deplete.",
+  },
+  {
+    section: "energy",
+    bearsOn: (scenario) => hasFee(scenario) && scenario.outlook === "reference",
+    text: "This baseline keeps EPA's 2024 power-plant rule, so a fee has little coal to cut. Try the other outlook too.",
+  },
+  {
+    section: "energy",
+    bearsOn: (scenario) => hasFee(scenario) || changes(/_generation$/)(scenario),
+    text: "Power has no hours, regions or carbon capture, so the cost of a grid that is nearly all renewable is understated.",
+  },
+  {
+    section: "energy",
+    bearsOn: changes(/electricity_use$/),
+    text: "Added load pays the average cost of the grid. The national price says nothing of prices near that load.",
+  },
+  {
+    section: "revenue",
+    bearsOn: hasLevy,
+    text: "The gain from cutting a tax rests on two assumed elasticities. Quote the order of the revenue's uses sooner than their sizes.",
+  },
+  {
+    section: "industries",
+    bearsOn: (scenario) => movesEnergy(scenario) || hasLevy(scenario),
+    text: "Industries keep their mix of inputs and pass all costs on. How far costs move their output rests on trade elasticities, many of them assumed.",
+  },
+  { section: "industries", bearsOn: hasFee, text: "Imports pay no carbon fee." },
+  { section: "divisions", text: "Divisions do not feed back to the nation, and their shares of output are proxies." },
+  {
+    section: "states",
+    text: "Every state has the nation's technology in each sector. Trade in services, and all speeds of adjustment, are assumed.",
+  },
+  {
+    section: "projects",
+    bearsOn: ({ policy }) => !!policy.projects?.length,
+    text: "A kind of plant has one pattern of spending, which is old or assumed, and one imported share. Give a project's own figures where you have them.",
   },
 ];
 

@@ -1,7 +1,7 @@
 import { FIRST_PROJECTED_YEAR } from "../../schemas/dimensions/years.js";
 import { isKeyed } from "../../schemas/files/settings.js";
 import type { Example, Written } from "../messages.js";
-import { type ByYear, peakOf, scaledTo, valueAt, withAnotherYear, withShare, withValue } from "./draft.js";
+import { type ByYear, scaledTo, sizeOf, valueAt, withAnotherYear, withShare, withValue } from "./draft.js";
 import { areShares, isLumpy } from "./layout.js";
 import { type Keys, type Shape, shapeAt } from "./shape.js";
 import { parseYaml } from "./text.js";
@@ -34,11 +34,10 @@ export function editor(root: Shape, examples: readonly Example[]): (draft: Writt
       const above = keys.slice(0, -1);
       if (areShares(above) && next !== 0)
         return set(withShare((valueAt(draft, above) ?? {}) as Written, keys[keys.length - 1], next), above);
-      if (!path && shape?.kind === "path" && shape.needsYears) return set({ [start]: next });
       // A typed 0 holds a price at its baseline. A slider at rest leaves it to the model.
       if (!path) return act === "slide" && next === (shape?.preset ?? 0) ? set(null) : set(next);
       const from = sliding && sliding.at === keys.join() && sliding.gave === path ? sliding.from : path;
-      sliding = { from, gave: scaledTo(from, next), at: keys.join() };
+      sliding = { from, gave: scaledTo(from, next, isLumpy(keys)), at: keys.join() };
       return set(sliding.gave);
     };
 
@@ -52,16 +51,18 @@ export function editor(root: Shape, examples: readonly Example[]): (draft: Writt
         return set(parseYaml(text) ?? null);
       case "switch":
         return unlessPreset(isChecked);
+      case "yes-no":
+        return set(text === "" ? null : text === "yes");
       case "tick": {
         const all = shape?.kind === "choices" ? shape.options : [];
         const before = (value ?? shape?.preset ?? all) as string[];
         const chosen = all.filter((name) => (name === text ? isChecked : before.includes(name)));
         return set(chosen.length === all.length && shape?.preset === undefined ? null : chosen);
       }
-      case "by-year":
-        return set(
-          path ? peakOf(path) || null : withAnotherYear({ [start]: Number(value ?? 0) }, isLumpy(keys) ? 1 : 10),
-        );
+      case "by-year": {
+        const first = { [start]: Number(value ?? 0) };
+        return set(path ? sizeOf(path, isLumpy(keys)) || null : isLumpy(keys) ? first : withAnotherYear(first, 10));
+      }
       case "add-year":
         return set(withAnotherYear(path ?? {}, isLumpy(keys) ? 1 : 5));
       case "year":
@@ -74,7 +75,7 @@ export function editor(root: Shape, examples: readonly Example[]): (draft: Writt
         return text === "" ? draft : set(shapeAt(shape, [text])?.kind === "group" ? {} : null, [...keys, text]);
       case "add-item": {
         // An item has many keys that must agree, so it starts as a copy of a sound one.
-        const model = examples.map(({ scenario }) => valueAt(scenario, [...keys, "0"])).find(isKeyed);
+        const model = examples.map(({ scenario }) => valueAt(scenario, [...keys, "0"])).findLast(isKeyed);
         const { name: _, ...item } = model ?? {};
         return set([...((value ?? []) as unknown[]), item]);
       }

@@ -4,7 +4,7 @@ import { type Html, html, type Piece } from "../../report/html.js";
 import { BASE_YEAR, LAST_YEAR } from "../../schemas/dimensions/years.js";
 import { isKeyed } from "../../schemas/files/settings.js";
 import type { Failure, Written } from "../messages.js";
-import { type ByYear, lacking, peakOf, setIn } from "./draft.js";
+import { type ByYear, lacking, setIn, sizeOf } from "./draft.js";
 import {
   addingAt,
   isFeatured,
@@ -83,12 +83,11 @@ function figure(lever: Lever<Of<"path" | "number">>): Html {
   const { keys, shape, value } = lever;
   const range = rangeOf(keys, shape);
   const path = isKeyed(value) ? (value as ByYear) : undefined;
-  const shown = path ? peakOf(path) : ((value ?? undefined) as number | undefined);
+  const shown = path ? sizeOf(path, isLumpy(keys)) : ((value ?? undefined) as number | undefined);
   const at = shown ?? Number(shape.preset ?? 0);
-  const box = html`${path && html`<span class="unit before">peak</span>`}<input type="number" step="any" ${field(keys, "number")} value="${shown}" placeholder="${typeof shape.preset === "number" ? shape.preset : "–"}"><span class="unit">${range?.unit}</span>`;
+  const box = html`${path && html`<span class="unit">${isLumpy(keys) ? "in all" : "peak"}</span>`}<input type="number" step="any" ${field(keys, "number")} value="${shown}" placeholder="${typeof shape.preset === "number" ? shape.preset : "–"}"><span class="unit">${range?.unit}</span>`;
   const toggle =
     shape.kind === "path" &&
-    !(path && shape.needsYears) &&
     html`<button type="button" class="link" ${acts("by-year", keys)} aria-label="${titleAt(keys)}: ${path ? "one figure" : "by year"}">${path ? "One figure" : "By year"}</button>`;
   return frame(lever, box, [range && slider(keys, range, at), path && years(keys, path, range?.unit ?? "")], toggle);
 }
@@ -188,6 +187,12 @@ export function control(lever: Lever): Html {
         html`<select ${field(keys, "text")}>${shape.preset === undefined && html`<option value="">–</option>`}${options(shape.options, value ?? shape.preset, shape.verbatim ? String : wordsFor)}</select>`,
       );
     case "switch":
+      // With no default, the model decides.
+      if (shape.preset === undefined)
+        return frame(
+          lever,
+          html`<select ${field(keys, "yes-no")}><option value="">–</option>${options(["yes", "no"], isSet(value) && (value ? "yes" : "no"))}</select>`,
+        );
       return frame(
         lever,
         html`<input type="checkbox" ${field(keys, "switch")}${!!(value ?? shape.preset) && " checked"}>`,
@@ -195,14 +200,11 @@ export function control(lever: Lever): Html {
     case "text":
       return frame(
         lever,
-        html`<input type="text" ${field(keys, "text")} value="${value as string}" list="${idOf(keys, "list")}"><datalist id="${idOf(keys, "list")}">${options(suggestionsAt(keys), undefined, String)}</datalist>`,
+        html`<input type="text" ${field(keys, "text")} value="${value as string}" placeholder="${suggestionsAt(keys).slice(0, 2).join(", ")}" list="${idOf(keys, "list")}"><datalist id="${idOf(keys, "list")}">${options(suggestionsAt(keys), undefined, String)}</datalist>`,
       );
     default: {
       const text = isSet(value) ? stringify(value, { collectionStyle: "flow", lineWidth: 0 }).trim() : "";
-      return frame(
-        lever,
-        html`<input type="text" ${field(keys, "yaml")} value="${text}" placeholder="YAML" spellcheck="false">`,
-      );
+      return frame(lever, html`<input type="text" ${field(keys, "yaml")} value="${text}" spellcheck="false">`);
     }
   }
 }

@@ -1,4 +1,5 @@
 // A draft is a scenario while it is edited. In it, null marks a lever that is on show and not set.
+import { sumBy } from "../../numerics/sum.js";
 import { LAST_YEAR } from "../../schemas/dimensions/years.js";
 import { isKeyed } from "../../schemas/files/settings.js";
 import type { Written } from "../messages.js";
@@ -52,18 +53,20 @@ export function settled(value: unknown, shape: Shape | undefined): unknown {
   return Object.keys(set).length > 0 && lacking(shape, set).length === 0 ? set : undefined;
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(6));
+const rounded = (value: number): number => Number(value.toPrecision(8));
 
-/** The figure that is furthest from zero. */
-export function peakOf(path: ByYear): number {
-  return Object.values(path).reduce((peak, one) => (Math.abs(one) > Math.abs(peak) ? one : peak), 0);
+/** One figure for a path: the sum of lumps, or else the figure that is furthest from zero. */
+export function sizeOf(path: ByYear, isLumpy: boolean): number {
+  const figures = Object.values(path);
+  if (isLumpy) return Number(sumBy(figures, Number).toPrecision(12));
+  return figures.reduce((peak, one) => (Math.abs(one) > Math.abs(peak) ? one : peak), 0);
 }
 
-/** The same profile, with another peak. */
-export function scaledTo(path: ByYear, peak: number): ByYear {
-  const before = peakOf(path);
+/** The same profile, at another size. */
+export function scaledTo(path: ByYear, size: number, isLumpy: boolean): ByYear {
+  const before = sizeOf(path, isLumpy);
   const last = Object.keys(path).at(-1);
-  const scaled = (year: string): number => (before === 0 ? (year === last ? peak : 0) : (path[year] / before) * peak);
+  const scaled = (year: string): number => (before === 0 ? (year === last ? size : 0) : (path[year] / before) * size);
   return Object.fromEntries(Object.keys(path).map((year) => [year, rounded(scaled(year)) || 0]));
 }
 

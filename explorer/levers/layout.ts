@@ -50,7 +50,7 @@ const FEATURED = [
   /^energy\.supply\./,
   /^policy\.(carbon_fee|energy_tax)\.(growth|neutral|covers|recycle(\.\w+)?)$/,
   /^policy\.(government_purchases|personal_tax|corporate_tax_rate)$/,
-  /^policy\.projects\.\d+\.(name|kind|state)$/,
+  /^policy\.projects\.\d+\.(name|kind|state|spend|credit)$/,
   /^policy\.states\.\w+\.(carbon_fee|investment)$/,
 ];
 
@@ -84,6 +84,9 @@ const RANGES: readonly (readonly [pattern: RegExp, min: number, max: number, ste
     "%",
   ],
   [/^policy\.states\.\w+\.(investment|government_spending|(sales|demand)\.\w+)$/, -2000, 5000, 50, "$m"],
+  [/^policy\.projects\.\d+\.spend$/, 0, 20_000, 100, "$m"],
+  [/^policy\.projects\.\d+\.(credit|imported|capacity_factor|exported)$/, 0, 100, 1, "%"],
+  [/^policy\.projects\.\d+\.shares\./, 0, 1, 0.05, ""],
   [/^policy\.states\.\w+\.jobs\.\w+$/, -10_000, 20_000, 100, "jobs"],
 ];
 
@@ -107,22 +110,23 @@ const TITLES = new Map([
   ["growth", "Economic growth"],
   ["start", "First year"],
 ]);
-const LAST_TITLES = new Map([
+const WORDS = new Map([
   ["recycle", "Use of the revenue"],
   ["neutral", "Keep the deficit as it was"],
+  ["lng_terminal", "LNG terminal"],
   ["covers", "Sectors that pay"],
 ]);
 
 /** Of a state's code, a sector, or any other name in a scenario. */
 export function wordsFor(name: string): string {
-  return STATES.find(({ code }) => code === name)?.name ?? titleOf(name);
+  return STATES.find(({ code }) => code === name)?.name ?? WORDS.get(name) ?? titleOf(name);
 }
 
 export function titleAt(keys: Keys): string {
   const last = keys[keys.length - 1];
   if (keys.at(-2) === "divisions") return placeOf(last);
   if (/^\d+$/.test(last)) return `${wordsFor(keys[keys.length - 2]).replace(/s$/, "")} ${Number(last) + 1}`;
-  return TITLES.get(keys.join(".")) ?? LAST_TITLES.get(last) ?? wordsFor(last);
+  return TITLES.get(keys.join(".")) ?? wordsFor(last);
 }
 
 const ADDING = [

@@ -26,7 +26,7 @@ export type Shape = {
   readonly preset?: unknown;
   readonly fromPlugin?: boolean;
 } /** One figure, or figures by year. */ & (
-  | { readonly kind: "path"; readonly needsYears?: boolean }
+  | { readonly kind: "path" }
   | { readonly kind: "number"; readonly min?: number; readonly max?: number; readonly isWhole: boolean }
   | { readonly kind: "switch" | "text" | "yaml" }
   | { readonly kind: "choice" | "choices"; readonly options: readonly string[]; readonly verbatim?: boolean }
@@ -49,7 +49,6 @@ export function shapeOf(given: JsonSchema, definitions: JsonSchema["definitions"
   if (own.enum) return { ...about, kind: "choice", options: own.enum };
   if (anyOf?.some(isByYear) || (type === undefined && typeof own.default === "number"))
     return { ...about, kind: "path" };
-  if (isByYear(own)) return { ...about, kind: "path", needsYears: true };
   if (type === "boolean") return { ...about, kind: "switch" };
   if (type === "string" || anyOf?.map((one) => one.type).join() === "string,number") return { ...about, kind: "text" };
   if (type === "number" || type === "integer")

@@ -103,6 +103,7 @@ export function watchCharts(results: HTMLElement): void {
     const data = (event.target as Element).matches(".csv") && chartOf(event)?.data;
     if (data) download(`${data.title.toLowerCase().replace(/[^a-z0-9]+/g, "-")}.csv`, csvOf(data), "text/csv");
   });
+  results.addEventListener("focusout", ({ target }) => target === shown?.chart && hide());
   results.addEventListener("pointerleave", ({ pointerType }) => pointerType === "touch" || hide());
-  for (const type of ["scroll", "focusout", "input"]) addEventListener(type, hide, { passive: true });
+  for (const type of ["scroll", "input"]) addEventListener(type, hide, { passive: true });
 }

@@ -4,6 +4,13 @@ import type { OpenedFile, Written } from "../messages.js";
 
 export const isScenarioFile = ({ name }: File): boolean => /\.ya?ml$/i.test(name);
 
+export function projectFiles(draft: Written): string[] {
+  return [valueAt(draft, ["policy", "projects"])]
+    .flat()
+    .map((one) => valueAt(one, ["file"]))
+    .filter((file) => typeof file === "string");
+}
+
 const isReference = (name: string): boolean => /reference|baseline/i.test(name);
 
 /**
@@ -11,7 +18,7 @@ const isReference = (name: string): boolean => /reference|baseline/i.test(name);
  * them, as a link's may, is left as it is.
  */
 export function withFiles(draft: Written, files: readonly OpenedFile[]): Written {
-  const named = [valueAt(draft, ["energy", "file"]) ?? []].flat();
+  const named = [valueAt(draft, ["energy", "file"]) ?? [], projectFiles(draft)].flat();
   const names = files.map(({ path }) => path);
   if (files.length === 0)
     return FILE_PANEL.paths.reduce((rest, path) => withValue(rest, path.split("."), undefined), draft);
@@ -23,7 +30,6 @@ export function withFiles(draft: Written, files: readonly OpenedFile[]): Written
     cases.find((name) => !isReference(name) && !/economic growth/i.test(name)) ??
     cases.find((name) => name !== reference);
   return {
-    name: names.join(", "),
     energy: { file: names.length === 1 ? names[0] : names, case: chosen ?? null, reference: reference ?? null },
   };
 }

@@ -12,7 +12,7 @@ import { addressOf, sharedIn } from "./address.js";
 import { barOf, CHOICE_OF_YEARS, nameOf } from "./bar.js";
 import { watchCharts } from "./charts.js";
 import { download, element, update } from "./dom.js";
-import { isScenarioFile, watchDrops, withFiles } from "./files.js";
+import { isScenarioFile, projectFiles, watchDrops, withFiles } from "./files.js";
 import { focusAfter, jumpTo, watchControls } from "./inputs.js";
 import { resultsIn } from "./results.js";
 import { startWorkers } from "./workers.js";
@@ -22,11 +22,15 @@ declare const OPENMAM_STUDY: string;
 
 // Safari allows a hundred changes of address in half a minute.
 const ADDRESS_MS = 400;
-const BASELINE = { about: "Nothing is changed. Move a lever.", scenario: { name: "Baseline" } };
 
 const study: Study = JSON.parse(OPENMAM_STUDY);
 const workers = startWorkers(study.materials);
 const root = shapeOf(study.schema);
+// Its levers start when the examples' do.
+const BASELINE = {
+  about: "Nothing is changed. Move a lever.",
+  scenario: { name: "Baseline", start: study.examples.at(-1)?.scenario.start },
+};
 const examples = [...study.examples, BASELINE];
 const edit = editor(root, examples);
 const results = resultsIn(element("sections"));
@@ -120,7 +124,7 @@ async function open(dropped: readonly File[]): Promise<void> {
   const [tables, scenario] = [dropped.filter((file) => !isScenarioFile(file)), dropped.find(isScenarioFile)];
   try {
     if (scenario) replace(scenarioFrom(await scenario.text()));
-    if (tables.length > 0) workers.open(tables);
+    if (tables.length > 0) workers.open(tables, projectFiles(state.draft));
   } catch (error) {
     fail({ message: `${scenario?.name}: ${messageOf(error)}` });
   }

@@ -5,8 +5,8 @@ import type { StageReport } from "../../schemas/files/run-record.js";
 import type { Account, Answer, Drawn, Pace } from "../messages.js";
 import { enliven } from "./charts.js";
 
-/** The nation comes first here. The rest follow in the report's order. */
-const FIRST = ["headline", "warnings", "economy", "pinned", "drivers"];
+/** The nation comes first here, after any projects. The rest follow in the report's order. */
+const FIRST = ["headline", "warnings", "projects", "economy", "pinned", "drivers"];
 const LAST = ["stages", "assumptions"];
 
 // Sections that follow sooner than this are not dimmed, which would only flicker.

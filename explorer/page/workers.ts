@@ -10,8 +10,8 @@ const REST_MS = 250;
 export interface Workers {
   readonly messages: Observable<FromWorker>;
   run(request: Request): void;
-  /** The answer is `opened` or `refused`. */
-  open(files: readonly File[]): void;
+  /** The answer is `opened` or `refused`. Those named in `others` are no energy files. */
+  open(files: readonly File[], others: readonly string[]): void;
   keep(files: readonly OpenedFile[]): void;
 }
 
@@ -40,7 +40,7 @@ export function startWorkers(materials: Materials): Workers {
       ]),
     ),
     run: (request) => requests.next(request),
-    open: (files) => send("slow", { type: "open", files }),
+    open: (files, others) => send("slow", { type: "open", files, others }),
     keep(files) {
       for (const pace of paces) send(pace, { type: "keep", files });
     },

@@ -66,7 +66,9 @@ export function drawer(
     Object.defineProperty(tables, name, { get });
   }
   const sections: Record<string, Draw> = {
-    pinned: (own, { year }) => pinned && againstPinned(own, pinned.tables, pinned.scenario.name ?? "Scenario", year),
+    pinned: (own, { year }) =>
+      pinned &&
+      againstPinned(own, pinned.tables, pinned.scenario.name ?? pinned.scenario.energy.case ?? "Scenario", year),
     ...sectionsOf(prepared),
   };
   const awaits = new Map(Object.keys(sections).map((section) => [section, "national"]));

@@ -18,7 +18,7 @@ async function serve(message: ToWorker): Promise<void> {
   if (message.type === "keep") models.keep(message.files);
   if (message.type === "open") {
     const { openFile } = await import("./files.js");
-    send({ type: "opened", files: await Promise.all(message.files.map(openFile)) });
+    send({ type: "opened", files: await Promise.all(message.files.map((file) => openFile(file, message.others))) });
   }
 }
 

@@ -2,6 +2,7 @@ import type { Host } from "../../cache/host.js";
 import type { EnergyFile } from "../../io/read/energy/file.js";
 import { type Pack, type PackFiles, readPack } from "../../io/read/pack/pack.js";
 import { type Assembly, assemble } from "../../model/assemble.js";
+import { dataFiles } from "../../model/inputs.js";
 import { type Graph, stepsFor } from "../../pipeline/graph.js";
 import type { HeldTable } from "../../pipeline/held.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
@@ -73,11 +74,11 @@ export async function modelsOf(materials: Materials, host: Host): Promise<Models
       throw new InputError("a page cannot run a program. Remove it, or use openmam run.", {
         path: ["cycle", "command"],
       });
-    const missing = [scenario.energy.file ?? []].flat().find((file) => !files[file]);
+    const missing = dataFiles(scenario).find((file) => !files[file]);
     if (missing !== undefined)
-      throw new InputError(`an address holds only a file's name. Drop "${missing}" on the page.`, {
-        path: ["energy", "file"],
-      });
+      throw new InputError(
+        `the page does not have "${missing}", since an address holds only a file's name. Drop that file on the page.`,
+      );
     const steps = scenario.plugins.flatMap(stepsOf);
     const assembly = assemble(scenario, { host, pack, added: steps, files });
     const { graph, defaultTables } = assembly;
@@ -97,14 +98,14 @@ export async function modelsOf(materials: Materials, host: Host): Promise<Models
     keep,
     prepare(written) {
       const scenario = parseInput(scenarioSchema, written);
-      const { engine, feedback, cycle, intervals, energy, policy } = scenario;
+      const { engine, feedback, cycle, intervals, policy } = scenario;
       const shape = JSON.stringify([
         engine,
         feedback,
         cycle,
         intervals,
         scenario.plugins,
-        energy.file,
+        dataFiles(scenario),
         Object.keys(policy),
       ]);
       if (last?.shape !== shape) last = { shape, model: build(scenario) };

@@ -118,3 +118,23 @@ describe("a scenario as text", () => {
     [`${"{a: ".repeat(40)}1${"}".repeat(40)}`, /nested more than/],
   ])("refuses %s", (text, message) => expect(() => scenarioFrom(text)).toThrow(message));
 });
+
+it("adds, edits and removes the projects of a list", () => {
+  const spend = "policy.projects.1.spend";
+  const uses = [
+    ["add-item", "policy.projects"],
+    ["add-item", "policy.projects"],
+    ["text", "policy.projects.1.kind", "solar"],
+    ["by-year", spend],
+    ["number", spend, 300],
+    ["by-year", spend],
+    ["add-year", spend],
+    ["slide", spend, 1000],
+    ["remove", "policy.projects.0"],
+  ];
+  const scenario = after({ start: 2030 }, ...uses);
+  expect(loadScenario(scenario).scenario.policy.projects).toMatchObject([
+    { kind: "solar", spend: { 2030: 500, 2031: 500 } },
+  ]);
+  expect(after(scenario, ["remove", "policy.projects.0"])).toEqual({ start: 2030 });
+});

@@ -166,7 +166,7 @@ needing("Chromium", CHROMIUM)("the page", () => {
     const refusals = [
       [{ scenario: { plugins: [`${url}explorer-page.js`] } }, "can bring no code"],
       [{ scenario: { cycle: { command: ["node"] } } }, "cannot run a program"],
-      [{ scenario: { energy: { file: HOSTILE } } }, `Drop "${HOSTILE}"`],
+      [{ scenario: { energy: { file: HOSTILE } } }, `does not have "${HOSTILE}"`],
       [{ scenario: { [HOSTILE]: 1, policy: { carbon_fee: { price: HOSTILE } } } }, "unknown key"],
       ["#scenario=%7B%22name", "cut short"],
     ];
