@@ -35,7 +35,10 @@ export function headline(tables: Tables, years: readonly number[]): Piece {
   const [peak, pricePeak, jobPeak, last] = [...[gdp, prices, jobs].map(peakYear), LAST_YEAR];
   if (peak === BASE_YEAR && pricePeak === BASE_YEAR)
     return html`<p class="lead">The national economy is the same as in the baseline.</p>`;
-  const dollars = figure(Math.abs(inYear(changeOf(get("real_gdp")), peak)), 0);
+  // Tables are in chained 2017 dollars, and sentences in those of the base year.
+  const index = has("gdp_price_index") && get("gdp_price_index").baseline;
+  const billions = index && (inYear(changeOf(get("real_gdp")), peak) * inYear(index, BASE_YEAR)) / inYear(index, 2017);
+  const dollars = billions ? ` ($${figure(Math.abs(billions), 0)} billion of ${BASE_YEAR} dollars)` : "";
   const inPercent = (change: number): string => against(change, 2, "%");
   const inJobs = (change: number): string => against(1000 * Math.round(change), 0, "");
   const sentence = (
@@ -50,7 +53,7 @@ export function headline(tables: Tables, years: readonly number[]): Piece {
     return `${subject} ${most} in ${year}${more}, the largest change${year === last ? "" : `, and ${words(inYear(path, last))} in ${last}`}.`;
   };
   const sentences = [
-    sentence("Real GDP is", gdp, peak, inPercent, ` ($${dollars} billion of 2017 dollars)`),
+    sentence("Real GDP is", gdp, peak, inPercent, dollars),
     sentence("Consumer prices are", prices, pricePeak, inPercent),
     sentence("The number of jobs is", jobs, jobPeak, inJobs),
   ];

@@ -52,7 +52,10 @@ function filePanel([file, ...rest]: readonly Lever[], { files }: Side): Piece {
 }
 
 function panel(title: string, isUsed: boolean, body: Piece, isOpen: boolean = isUsed): Html {
-  return html`<details id="panel:${title}"${isOpen && " open"}><summary>${title}${isUsed && html`<span class="used">in use</span>`}</summary>${body}</details>`;
+  const inside = html`${body}`;
+  const isWaiting = inside.text.includes('<p class="waiting">');
+  const badge = (isWaiting || isUsed) && html`<span class="used">${isWaiting ? "unfinished" : "in use"}</span>`;
+  return html`<details id="panel:${title}"${(isOpen || isWaiting) && " open"}><summary>${title}${badge}</summary>${inside}</details>`;
 }
 
 /** The whole left side. */

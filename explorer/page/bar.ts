@@ -33,7 +33,7 @@ export function barOf({ scenario, pinned, year, progress, stages, failure, headi
   }[progress];
   const pin = pinned
     ? html`<button type="button" ${acts("pin", [])} class="pinned" title="Pinned: ${nameOf(pinned)}">Unpin</button>`
-    : html`<button type="button" ${acts("pin", [])} title="Keep these results, and compare the next ones with them">Pin to compare</button>`;
+    : html`<button type="button" ${acts("pin", [])} title="Keep these results, and compare the next ones with them"${progress === "failed" && " disabled"}>Pin to compare</button>`;
   const jumps = headings.map(({ id, title }) => html`<option value="${id}">${title}</option>`);
   return html`<header id="bar"><div class="title"><h1>${nameOf(scenario)}</h1><p id="status">${status}</p></div>
 <div class="tools"><select ${acts("jump", [])} aria-label="Go to a section"><option value="">Go to…</option>${jumps}</select><label>Year <select ${acts("focus-year", [])} aria-label="Year of the bars and maps" title="Year of the bars and maps">${options(CHOICE_OF_YEARS.map(String), String(year))}</select></label>${pin}<button type="button" ${acts("download", [])}>Download scenario</button></div>

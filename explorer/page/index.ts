@@ -103,9 +103,11 @@ function replace(draft: Written): void {
   history.pushState(null, "", addressOf(state));
 }
 
-function followAddress(): void {
+function follow(address: string): void {
   try {
-    const { scenario, pinned, year } = sharedIn(location.hash, CHOICE_OF_YEARS) ?? { scenario: examples[0].scenario };
+    const { scenario, pinned, year } = sharedIn(new URL(address).hash, CHOICE_OF_YEARS) ?? {
+      scenario: examples[0].scenario,
+    };
     run({ draft: scenario, pinned, year }, true);
   } catch (error) {
     fail({ message: `the address holds no sound scenario: ${messageOf(error)} It may have been cut short.` });
@@ -177,8 +179,8 @@ changes.pipe(debounceTime(ADDRESS_MS)).subscribe(() => {
   history.replaceState(null, "", addressOf(state));
   show();
 });
-addEventListener("hashchange", followAddress);
+addEventListener("hashchange", ({ newURL }) => follow(newURL));
 watchControls(act, open);
 watchDrops(open);
 watchCharts(element("results"));
-followAddress();
+follow(location.href);
