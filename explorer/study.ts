@@ -11,7 +11,7 @@ import { type ModelOptions, openModel } from "../model/open.js";
 import type { CompiledPlugin } from "../model/plugins/compile.js";
 import { HOST_VERSIONS } from "../model/plugins/host-versions.js";
 import { InputError } from "../schemas/errors.js";
-import { GROWTH_CASES, PACK_FORMAT, PACK_MANIFEST } from "../schemas/files/pack.js";
+import { GROWTH_CASES, OUTLOOKS, PACK_FORMAT, PACK_MANIFEST } from "../schemas/files/pack.js";
 import { type ResolvedScenario, scenarioSchema } from "../schemas/files/scenario.js";
 import { isKeyed, withSetting } from "../schemas/files/settings.js";
 import { PACK_TABLES } from "../schemas/tables/index.js";
@@ -46,7 +46,8 @@ function examples(): Example[] {
 
 /** The pack's own files, and nothing else that lies in its folder. */
 function packTexts(directory: string): Record<string, string> {
-  const folders = ["", ...GROWTH_CASES.map((growth) => `${growth}/`)];
+  const above = ["", ...OUTLOOKS.map((outlook) => `${outlook}/`)];
+  const folders = ["", ...above.flatMap((outlook) => GROWTH_CASES.map((growth) => `${outlook}${growth}/`))];
   const names = [PACK_MANIFEST, ...folders.flatMap((folder) => PACK_TABLES.map(({ name }) => `${folder}${name}.json`))];
   return Object.fromEntries(
     names.filter((name) => existsSync(join(directory, name))).map((name) => [name, readText(join(directory, name))]),

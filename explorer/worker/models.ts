@@ -4,13 +4,11 @@ import { type Pack, type PackFiles, readPack } from "../../io/read/pack/pack.js"
 import { type Assembly, assemble } from "../../model/assemble.js";
 import { dataFiles } from "../../model/inputs.js";
 import { type Graph, stepsFor } from "../../pipeline/graph.js";
-import type { HeldTable } from "../../pipeline/held.js";
 import { type Step, tableNames } from "../../pipeline/stage.js";
 import { reportTables } from "../../report/sections.js";
 import { InputError } from "../../schemas/errors.js";
 import { parseInput } from "../../schemas/files/parse.js";
 import { type ResolvedScenario, scenarioSchema } from "../../schemas/files/scenario.js";
-import { remembered } from "../../schemas/remember.js";
 import { STAGE_TABLES } from "../../schemas/tables/index.js";
 import type { Materials, Written } from "../messages.js";
 
@@ -38,12 +36,7 @@ function packOf({ pack, builtInPack = pack }: Materials): Pack {
     text: (name) => texts[name],
     pathOf: (name) => name || "of this page",
   });
-  const read = readPack(filesOf(pack), filesOf(builtInPack));
-  const tables = new Map<string, HeldTable>();
-  return {
-    ...read,
-    table: (schema, growth) => remembered(tables, `${growth} ${schema.name}`, () => read.table(schema, growth)),
-  };
+  return readPack(filesOf(pack), filesOf(builtInPack));
 }
 
 function isSlow(graph: Graph, table: string): boolean {

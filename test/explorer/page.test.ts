@@ -108,7 +108,7 @@ needing("Chromium", CHROMIUM)("the page", () => {
 
   it("follows the keyboard, shows what reran, and downloads a scenario that gives the same numbers", async () => {
     await visit({
-      scenario: { ...oil(50), policy: { carbon_fee: { price: 20 } } },
+      scenario: { ...oil(50), outlook: "alternative_electricity", policy: { carbon_fee: { price: 20 } } },
     });
     await control("slide", OIL).focus();
     for (let i = 0; i < 5; i++) await page.keyboard.press("ArrowLeft");

@@ -1,9 +1,9 @@
 import { request } from "node:http";
-import { join } from "node:path";
+import { join, normalize } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { serve } from "../../explorer/server.js";
 import { openStudy } from "../../explorer/study.js";
-import { folder } from "../support/files.js";
+import { filesIn, folder, ROOT } from "../support/files.js";
 import { toyStage } from "../support/plugins.js";
 
 describe("the server", () => {
@@ -51,6 +51,11 @@ describe("what goes into a page", () => {
     await expect(openStudy(join(directory, "s.yaml"), {})).rejects.toThrow(
       `toy.ts: this plug-in needs ${need}, so it cannot run in a page`,
     );
+  });
+
+  it("holds all of the pack", async () => {
+    const { pack } = (await openStudy(undefined, {})).materials;
+    expect(Object.keys(pack).map(normalize).sort()).toEqual(filesIn(join(ROOT, "packs", "us")));
   });
 
   it("refuses a cycle's command", async () => {
