@@ -19,6 +19,7 @@ interface StepFlags extends CacheFlags {
 
 export function addNems(program: Command): void {
   const nems = program.command("nems").description("stand in for the licensed macro model inside NEMS");
+  withExample(nems, "nems anchor --restart restart.npz --out anchor");
   addAnchor(nems);
   addStep(nems);
 }

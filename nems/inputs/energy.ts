@@ -1,12 +1,22 @@
 import { sumBy } from "../../numerics/sum.js";
 import type { Cells } from "../../schemas/arrow/matrix.js";
 import { DIVISIONS } from "../../schemas/dimensions/regions.js";
-import { overYears, type Path, YEARS } from "../../schemas/dimensions/years.js";
+import { overYears, type Path, scaled, YEARS } from "../../schemas/dimensions/years.js";
 import type { Scenario } from "../../schemas/files/scenario.js";
 import type { Lookup } from "../../schemas/lookup.js";
 import { type DivisionPrice, divisionColumn } from "../layout/columns.js";
-import { byYear, type Comparison, compared } from "./comparison.js";
-import { ADDED_QUADS, DIVISION_MARKETS, type Level, OTHER_QUANTITIES, PRICES, QUADS } from "./series.js";
+import { byYear, type Comparison, compared, differenceOf } from "./comparison.js";
+import {
+  ADDED_QUADS,
+  DIVISION_MARKETS,
+  FUEL_EXPORTS,
+  type Level,
+  OTHER_QUANTITIES,
+  POWER_INVESTMENT,
+  PRICES,
+  QUADS,
+  WITH_MARKETS,
+} from "./series.js";
 
 /** A quantity that is near zero in the reference, as power plants' coal is, can reach ratios that mean nothing. */
 const LARGEST_PLAIN_RATIO = 3;
@@ -23,20 +33,35 @@ export function energyChanges(comparison: Comparison, baseline: Lookup<Path>, we
   ]);
   const local = divisionRatios(comparison, national, weights);
   const inPercent = (ratios: Iterable<readonly [string, Path]>) =>
-    Object.fromEntries(
-      [...ratios].map(([series, ratio]) => [
-        series,
-        byYear(
-          ratio.map((one) => 100 * (one - 1)),
-          comparison.firstYear,
-        ),
-      ]),
-    );
+    Object.fromEntries([...ratios].map(([series, ratio]) => [series, percentsOf(comparison, ratio)]));
   return {
     change: inPercent(national),
     divisions: Object.fromEntries(
       DIVISIONS.map((division, d) => [division, inPercent(local.map(([series, ratios]) => [series, ratios[d]]))]),
     ),
+  };
+}
+
+function percentsOf({ firstYear }: Comparison, ratio: Path): Record<number, number> {
+  return byYear(
+    ratio.map((one) => 100 * (one - 1)),
+    firstYear,
+  );
+}
+
+/** Adds NEMS's figures for what our markets would otherwise work out. `inflation` is from its dollars to ours. */
+export function withMarkets(energy: Scenario["energy"], comparison: Comparison, inflation: number): Scenario["energy"] {
+  const percents = (series: string, level: Level) => percentsOf(comparison, ratioOf(comparison, series, level));
+  const change = Object.entries(WITH_MARKETS).map(([series, level]) => [series, percents(series, level)]);
+  // NEMS's figure leaves out distribution and upkeep, and swings from year to year, so a ratio to it would mislead.
+  const invested = (level: Level) => byYear(scaled(differenceOf(comparison, level), inflation), comparison.firstYear);
+  return {
+    ...energy,
+    change: { ...energy?.change, ...Object.fromEntries(change) },
+    // NEMS gives no price at the mine. This takes it from output, along the curve, and not from our guess of exports.
+    supply: { coal: 0 },
+    fuel_exports: percents("fuel_exports", FUEL_EXPORTS),
+    power_investment: { plants: invested(POWER_INVESTMENT.plants), grid: invested(POWER_INVESTMENT.grid) },
   };
 }
 

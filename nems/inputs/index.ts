@@ -11,9 +11,9 @@ import { energyBaseline } from "../../schemas/tables/energy.js";
 import { divisionWeights } from "../../schemas/tables/regional.js";
 import { byYear, type Comparison } from "./comparison.js";
 import type { Switches } from "./drivers.js";
-import { energyChanges } from "./energy.js";
+import { energyChanges, withMarkets } from "./energy.js";
 import type { Levers } from "./levers.js";
-import { levyOf, priceYielding, vehicleCostOf } from "./policy.js";
+import { levyOf, priceYielding, vehicleCostOf, warnOfHighwayTax } from "./policy.js";
 
 type OpenModel = Model & LoadedScenario;
 
@@ -36,7 +36,13 @@ export async function modelOfCycle(
 ): Promise<OpenModel> {
   const bare = await modelFor(levers.with(), { pack, code, onCode });
   const baseline = pathsOf(packTable(bare, energyBaseline), "value", "variable");
-  const energy = energyChanges(comparison, baseline, matrixOf(packTable(bare, divisionWeights)));
+  const series = energyChanges(comparison, baseline, matrixOf(packTable(bare, divisionWeights)));
+  const energy = levers.hasMarkets ? withMarkets(series, comparison, inflation) : series;
+  if (!levers.hasMarkets)
+    comparison.warn("with markets: false, NEMS's power investment, nuclear power and exports are not taken.");
+  if (levers.hasProjects)
+    comparison.warn("the scenario's projects add to NEMS's investment. Leave out any that NEMS builds itself.");
+  warnOfHighwayTax(comparison);
   const vehicleCost = vehicleCostOf(comparison, switches, inflation);
   const policy = vehicleCost ? { vehicle_cost: vehicleCost } : {};
   if (vehicleCost && bare.scenario.policy.vehicle_cost !== undefined)

@@ -13,6 +13,8 @@ const keysOf = (value: unknown): Keyed => (isKeyed(value) ? value : {});
 export interface Levers {
   /** The keys of its `policy.carbon_fee`. Without a price, they say what becomes of NEMS's revenue. */
   readonly fee: Keyed;
+  readonly hasMarkets: boolean;
+  readonly hasProjects: boolean;
   /** The whole scenario, given what NEMS adds. The user's policy wins. */
   with(fromNems?: { readonly energy?: unknown; readonly policy?: Keyed }): LoadedScenario;
 }
@@ -40,6 +42,8 @@ export function readLevers(file: string | undefined, { growth, firstYear }: Swit
 
   return {
     fee,
+    hasMarkets: keysOf(keysOf(scenario.parameters).energy).markets !== false,
+    hasProjects: otherPolicy.projects !== undefined,
     with: ({ energy = {}, policy = {} } = {}) =>
       load({
         name: "NEMS",

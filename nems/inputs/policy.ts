@@ -98,3 +98,11 @@ export function vehicleCostOf(
     );
   return undefined;
 }
+
+/** The unit of NEMS's column is not documented, so no revenue can be worked out from it. */
+export function warnOfHighwayTax(comparison: Comparison): void {
+  if (differenceOf(comparison, (figure) => figure("TranTax_HwyFuel")).some(Boolean))
+    comparison.warn(
+      "NEMS's tax on highway fuel has moved. Its prices hold it, but it is collected only if the scenario has a policy.energy_tax.",
+    );
+}

@@ -1,5 +1,6 @@
 // Which columns of ALTDATA.CSV stand for each of our energy series.
 import { sumBy } from "../../numerics/sum.js";
+import { MMBTU_PER_BARREL } from "../../schemas/dimensions/heat.js";
 import type { DivisionPrice } from "../layout/columns.js";
 
 /** One year's figure of a column. */
@@ -97,6 +98,21 @@ export const OTHER_QUANTITIES: Readonly<Record<string, Level>> = {
   coal_mining_jobs: sum("MacEP36_CoalMine"),
   oil_gas_jobs: sum("MacEP37_OilGasXtract"),
 };
+
+/** Renewables make up the load that these, coal and gas leave: NEMS counts them in Btu, and without rooftops. */
+export const WITH_MARKETS: Readonly<Record<string, Level>> = {
+  nuclear_generation: sum("Prod_Nuclear"),
+  natural_gas_exports: sum("Export_NatGas"),
+};
+
+/** At the reference path's prices. Industry's price of coal is the only one that NEMS gives. */
+export const FUEL_EXPORTS: Level = (figure, reference) =>
+  ((figure("Export_Petroleum") + figure("Export_BioFuels")) * reference("WorldOilPrice")) / MMBTU_PER_BARREL.crude_oil +
+  figure("Export_NatGas") * reference("HenryHubPrice") +
+  figure("Export_Coal") * reference("IndPrice_SteamCoal");
+
+/** In billion dollars. */
+export const POWER_INVESTMENT = { plants: sum("ElSec_InstCap", "ElSec_Retro"), grid: sum("ElSec_Tran") } as const;
 
 export const ETHANOL_OUTPUT: Level = sum("Ethanol_IP");
 

@@ -25,6 +25,7 @@ export function movedEconomy(anchor: Economy, ours: Ours, firstYear: number): Ec
   for (const [y, year] of years.entries()) {
     const changes = ROWS.map(({ source }, row) => changeOf(source, paths[row][year - FIRST_YEAR], row, levels[y]));
     addEthanol(changes);
+    addPowerAndTelecom(changes);
     reconcile(identities, levels[y], changes);
     for (const [row, change] of changes.entries()) economy[row][yearAt(year)] += change;
   }
@@ -43,6 +44,12 @@ function addEthanol(changes: number[]): void {
     const rowOf = (number: number): number => rowNamed(`REVIND${number}${region}`);
     for (const parent of ETHANOL.within) changes[rowOf(parent)] += changes[rowOf(ETHANOL.number)];
   }
+}
+
+/** We have its two parts, and not the whole. */
+function addPowerAndTelecom(changes: number[]): void {
+  for (const real of ["", "R"])
+    changes[rowNamed(`IFNRESP${real}`)] = sumBy(["PP", "PC"], (part) => changes[rowNamed(`IFNRES${part}${real}`)]);
 }
 
 function gapOf({ whole, parts }: Identity, values: readonly number[]): number {

@@ -50,12 +50,13 @@ const afterTax = byRatio("corporate_profits - corporate_taxes", (ours) => {
   return overYears((t) => (profits.value[t] - taxes.value[t]) / (profits.baseline[t] - taxes.baseline[t]));
 });
 
-/** What is left of GDP after consumers, investment and government. */
-const netExports = byShare("net exports", "nominal_gdp", (ours) => {
+/** Net exports are what is left of GDP after consumers, investment and government. */
+const currentAccount = byShare("net exports + net_foreign_income", "nominal_gdp", (ours) => {
   const rest = changeOf(formula((v) => v("nominal_gdp") - v("nominal_consumption") - v("nominal_investment"))(ours));
   const [gdp, government] = [ours.get("national", "nominal_gdp").baseline, SPENDING_SOURCES.G.path(ours)];
   const purchases = times(gdp, scaled(ours.share("government"), 0.01));
-  return overYears((t) => rest[t] - purchases[t] * (government[t] - 1));
+  const fromAbroad = changeOf(ours.get("incomes", "net_foreign_income"));
+  return overYears((t) => rest[t] - purchases[t] * (government[t] - 1) + fromAbroad[t]);
 });
 
 const OWN: Readonly<Record<string, Source>> = {
@@ -69,6 +70,7 @@ const OWN: Readonly<Record<string, Source>> = {
   TXCORP: income("corporate_taxes"),
   ZADIV: income("dividends"),
   IPSB50001: national("industrial_production"),
+  UTLB00004: differenceIn("national", "capacity_utilization"),
   JEXCHMTP: national("exchange_rate"),
   WPIIND_05: ratioIn("nems_indicators", "ppi_industrial_less_energy"),
   PGOAG: ratioIn("nems_indicators", "farm_prices"),
@@ -114,13 +116,12 @@ const FOLLOWERS: readonly (readonly [names: string, source: Source])[] = [
   ["JULCNF", unitLaborCost],
   ["JEXCHMTPREAL JEXCHOITPREAL", national("exchange_rate")],
   ["NNP YN YPPROPADJF YPPROPADJNF YPRENTADJ INTNETBUS TRFBUS", national("nominal_gdp")],
-  ["TXIM", byShare("carbon_fee_receipts", "nominal_gdp", differenceIn("national", "carbon_fee_receipts").path)],
+  ["TXIM", byShare("gross_receipts", "nominal_gdp", differenceIn("revenue", "gross_receipts").path)],
   ["ZB", national("corporate_profits")],
   ["TXCORPGF TXCORPGSL", income("corporate_taxes")],
   ["ZA ZARE NETCFIVA", afterTax],
   ["ZAR", { ...afterTax, path: (ours) => dividedBy(afterTax.path(ours), national("gdp_price_index").path(ours)) }],
-  ["UTLB00004", differenceIn("national", "capacity_utilization")],
-  ["BOPCRNTAC", netExports],
+  ["BOPCRNTAC", currentAccount],
   ["XFY MFY", { ...AT_ANCHOR, from: "GNP less GDP" }],
 ];
 

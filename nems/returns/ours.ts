@@ -10,6 +10,7 @@ import type { modelInputs } from "../../schemas/tables/drivers.js";
 const LABELS = {
   national: ["variable"],
   incomes: ["variable"],
+  revenue: ["variable"],
   nems_indicators: ["variable"],
   vehicles: ["variable"],
   hours: ["sector", "variable"],

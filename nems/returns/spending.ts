@@ -6,7 +6,7 @@ import { type Path, times } from "../../schemas/dimensions/years.js";
 import type { ModelInput } from "../../schemas/tables/drivers.js";
 import { words } from "../layout/words.js";
 import type { Ours } from "./ours.js";
-import { byRatio, following, type Source } from "./source.js";
+import { AT_ANCHOR, byRatio, following, formula, ratioIn, type Source } from "./source.js";
 
 const of = (categories: string): Category[] => words(categories) as Category[];
 const but = (all: readonly Category[], left: string): Category[] => all.filter((one) => !of(left).includes(one));
@@ -84,7 +84,6 @@ const PARTS: readonly (readonly [names: string, categories: readonly Category[]]
   ["IFNREEIPCC IFNREEIPCT", WHOLE.IFNREEIP],
   ["IFNREETAC IFNREETLV IFNREETO", WHOLE.IFNREET],
   ["IFNREEMISC", of("industrial_equipment other_equipment")],
-  ["IFNRESBAO IFNRESC IFNRESMFG IFNRESO IFNRESPC IFNRESP IFNRESPP IFNRESPU", of("other_structures")],
   ["IFREE IFRES", WHOLE.IFRE],
   ["GFMLCKF GFMLCO GFMLCWSS", WHOLE.GFMLC],
   ["GFOCKF GFOCINTNCC GFOCWSS", WHOLE.GFOC],
@@ -126,7 +125,31 @@ function sourcesOf(name: string, categories: readonly Category[], follows: boole
   ];
 }
 
+const utilities = ratioIn("national", "real_utility_structures");
+const buildings = byRatio("real_other_structures - real_utility_structures", (ours) =>
+  ratioOf(formula((v) => v("real_other_structures") - v("real_utility_structures"))(ours)),
+);
+
+/** So that a boom in power plants stays out of the rows of other buildings. */
+const STRUCTURES: readonly (readonly [names: string, real: Source])[] = [
+  ["IFNRESPP IFNRESPU", utilities],
+  ["IFNRESBAO", buildings],
+  ["IFNRESC IFNRESMFG IFNRESO IFNRESPC", following(buildings)],
+  ["IFNRESP", { ...AT_ANCHOR, basis: "follows", from: "the sum of power plants and telecommunications" }],
+];
+
+function atCurrentPrices(real: Source): Source {
+  const path: Source["path"] = (ours) => times(real.path(ours), ratioOf(ours.get("national", "core_pce_price_index")));
+  return { ...real, from: `${real.from}, at current prices`, path };
+}
+
 export const SPENDING_SOURCES: Readonly<Record<string, Source>> = Object.fromEntries([
   ...Object.entries(WHOLE).flatMap(([name, categories]) => sourcesOf(name, categories, false)),
   ...PARTS.flatMap(([names, categories]) => words(names).flatMap((name) => sourcesOf(name, categories, true))),
+  ...STRUCTURES.flatMap(([names, real]) =>
+    words(names).flatMap((name) => [
+      [`${name}R`, real],
+      [name, atCurrentPrices(real)],
+    ]),
+  ),
 ]);

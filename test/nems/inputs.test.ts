@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { readEnergyPath } from "../../nems/inputs/altdata.js";
-import { energyChanges } from "../../nems/inputs/energy.js";
-import { levyOf, vehicleCostOf } from "../../nems/inputs/policy.js";
+import { energyChanges, withMarkets } from "../../nems/inputs/energy.js";
+import { levyOf, vehicleCostOf, warnOfHighwayTax } from "../../nems/inputs/policy.js";
+import { MMBTU_PER_BARREL } from "../../schemas/dimensions/heat.js";
 import { overYears, YEARS } from "../../schemas/dimensions/years.js";
 import { folder } from "../support/files.js";
 import { altdata } from "../support/nems.js";
@@ -78,6 +79,26 @@ it("spreads the nation's change in price over divisions as NEMS's do", () => {
 it("starts in NEMS's first projected year", () => {
   const { change } = changes({ WorldOilPrice: 60 }, { WorldOilPrice: 90 }, 2026);
   expect(Object.entries(change.crude_oil_price)[0]).toEqual(["2026", 50]);
+});
+
+it("takes power investment as a difference in our dollars, and exports at the reference's prices", () => {
+  const prices = { WorldOilPrice: 10 * MMBTU_PER_BARREL.crude_oil, HenryHubPrice: 4, IndPrice_SteamCoal: 2 };
+  const exported = { Export_Petroleum: 15, Export_BioFuels: 1, Export_NatGas: 9, Export_Coal: 2 };
+  const comparison = comparing(
+    { ...prices, ...exported, ElSec_InstCap: 50, ElSec_Retro: 0, ElSec_Tran: 5, Prod_Nuclear: 8 },
+    { WorldOilPrice: 99, Export_Petroleum: 17, Export_NatGas: 13.5, ElSec_InstCap: 70, ElSec_Retro: 2, ElSec_Tran: 3 },
+  );
+  const { change, fuel_exports, power_investment } = withMarkets({}, comparison, 1.5);
+  expect([power_investment.plants[2030], power_investment.grid[2030]]).toEqual([33, -3]);
+  // 2 x 10 + 4.5 x 4, on 160 + 36 + 4.
+  expect(fuel_exports[2030]).toBeCloseTo(19, 5);
+  expect([change.natural_gas_exports[2030], change.nuclear_generation[2030]]).toEqual([50, 0]);
+});
+
+it("says that a tax on highway fuel is not collected", () => {
+  const taxed = comparing({ TranTax_HwyFuel: 0 }, { TranTax_HwyFuel: 1 });
+  warnOfHighwayTax(taxed);
+  expect(taxed.warnings).toEqual([expect.stringContaining("policy.energy_tax")]);
 });
 
 it("takes the revenue beyond the reference's, in our dollars, by the tax mode", () => {

@@ -79,6 +79,10 @@ const DEAR_OIL = [
   ["Cons_Petroleum", "refined_products_use", -2],
   ["MacIO25_PetroRefine", "refined_products_production", -2],
   ["MacEP37_OilGasXtract", "oil_gas_jobs", 20],
+  ["Export_NatGas", "natural_gas_exports", 10],
+  ["Export_Petroleum", undefined, 10],
+  ["Export_Coal", undefined, 10],
+  ["Export_BioFuels", undefined, 10],
 ];
 const OIL_FACTORS = Object.fromEntries(DEAR_OIL.map(([column, , percent]) => [column, 1 + percent / 100]));
 
@@ -87,7 +91,7 @@ describe("with a high oil price", () => {
   let ours: Record<string, ReturnType<typeof finder>>;
   beforeAll(async () => {
     oil = await cycle(altdata(multiplying(OIL_FACTORS, 1997)));
-    const percents = Object.fromEntries(DEAR_OIL.map(([, series, percent]) => [series, percent]));
+    const percents = Object.fromEntries(DEAR_OIL.flatMap(([, series, percent]) => (series ? [[series, percent]] : [])));
     // By division a price is of one fuel, so both of these go with all of homes' petroleum.
     const given = (series) =>
       ({ ...percents, residential_distillate_price: 25, residential_propane_price: 25 })[series] ?? 0;
@@ -95,6 +99,9 @@ describe("with a high oil price", () => {
     const { change, divisions } = oil.scenario.energy;
     const energy = {
       change: { ...inOurNames(change), ...percents },
+      supply: { coal: 0 },
+      fuel_exports: 10,
+      power_investment: { plants: 0, grid: 0 },
       divisions: Object.fromEntries(Object.entries(divisions).map(([name, one]) => [name, inOurNames(one)])),
     };
     const tables = "national regional regional_industry industry_detail buildings vehicles nems_indicators".split(" ");
@@ -106,6 +113,9 @@ describe("with a high oil price", () => {
     ["GDPR", "national", "real_gdp"],
     ["CONSR", "national", "real_consumption"],
     ["JPGDP", "national", "gdp_price_index"],
+    ["XGINR", "national", "real_industrial_supplies_exports"],
+    ["IFNRESPUR", "national", "real_utility_structures"],
+    ["IPSB50001", "national", "industrial_production"],
     ["EEA", "national", "nonfarm_employment"],
     ["CNEGAOR", "national", "real_motor_fuel"],
     ["SUVLV", "national", "light_vehicle_sales"],
@@ -156,6 +166,7 @@ describe("with a high oil price", () => {
     const stock = (year) => 1 + ours.buildings("west_south_central", "warehouse", "floorspace", year).percent / 100;
     for (const year of PROJECTION) {
       expect(oil.change("RUC", year)).toBeCloseTo(ours.national("unemployment_rate", year).change, 5);
+      expect(oil.change("UTLB00004", year)).toBeCloseTo(ours.national("capacity_utilization", year).change, 3);
       expect(oil.change("RMTCM10Y", year)).toBeCloseTo(ours.national("treasury_10_year_rate", year).change, 5);
       expect(oil.change("WSC_WARE", year)).toBeCloseTo(Math.log(stock(year) / stock(year - 1)), 8);
       expect(oil.change("IIR", year) / reference.at("GDPR", year)).toBeCloseTo(
@@ -269,12 +280,17 @@ describe("carbon revenue", () => {
     }
     expect(value(rebated, "energy", "carbon_fee_revenue", 2026)).toBe(0);
     expect(kept.change("NETSAVGFUNIFY", 2027)).toBeGreaterThan(0);
+    expect(kept.change("TXIM", 2027) / reference.at("GDP", 2027)).toBeCloseTo(
+      value(kept, "revenue", "gross_receipts", 2027) / Number(kept.own("national", "nominal_gdp", 2027).at(-4)),
+      6,
+    );
     expect(rebated.ratio("YPDR", 2027)).toBeGreaterThan(kept.ratio("YPDR", 2027));
   });
 
-  it("goes where the scenario says", async () => {
-    const levers = { "levers.yaml": "policy:\n  carbon_fee: {recycle: {payroll_tax: 1}}\n" };
-    const { scenario } = await cycle(altdata(charged), { taxmode: 5 }, levers);
+  it("goes where the scenario says, with or without markets", async () => {
+    const text = "policy:\n  carbon_fee: {recycle: {payroll_tax: 1}}\nparameters: {energy: {markets: false}}\n";
+    const { scenario, log } = await cycle(altdata(charged), { taxmode: 5 }, { "levers.yaml": text });
+    expect(log).toContain("with markets: false, NEMS's power investment");
     expect(scenario.policy.carbon_fee).toMatchObject({ neutral: true, recycle: { payroll_tax: 1, business: 0 } });
   });
 });
