@@ -87,6 +87,8 @@ const RANGES: readonly (readonly [pattern: RegExp, min: number, max: number, ste
   [/^policy\.projects\.\d+\.spend$/, 0, 20_000, 100, "$m"],
   [/^policy\.projects\.\d+\.(credit|imported|capacity_factor|exported)$/, 0, 100, 1, "%"],
   [/^policy\.projects\.\d+\.shares\./, 0, 1, 0.05, ""],
+  [/^policy\.states\.\w+\.(corporate_tax_rate|investment_credit)$/, -10, 10, 0.5, "points"],
+  [/^policy\.states\.\w+\.carbon_spending$/, 0, 100, 5, "%"],
   [/^policy\.states\.\w+\.jobs\.\w+$/, -10_000, 20_000, 100, "jobs"],
 ];
 

@@ -5,10 +5,6 @@ import type { StageReport } from "../../schemas/files/run-record.js";
 import type { Account, Answer, Drawn, Pace } from "../messages.js";
 import { enliven } from "./charts.js";
 
-/** The nation comes first here, after any projects. The rest follow in the report's order. */
-const FIRST = ["headline", "warnings", "projects", "economy", "pinned", "drivers"];
-const LAST = ["stages", "assumptions"];
-
 // Sections that follow sooner than this are not dimmed, which would only flicker.
 const PATIENCE_MS = 250;
 
@@ -33,22 +29,20 @@ export interface Results {
 
 /** The right side. A section that still shows an earlier scenario is dimmed, so that no view mixes two unmarked. */
 export function resultsIn(container: HTMLElement): Results {
-  const slots = new Map<string, Slot>();
+  let slots = new Map<string, Slot>();
   const accounts: Partial<Record<Pace, Account & { id: number }>> = {};
   // The latest request to be answered, and the latest to have had its time.
   let [newest, overdue] = [0, 0];
   let stages: readonly StageReport[] = [];
 
-  const place = (names: readonly string[]): void => {
-    for (const name of new Set(names)) {
-      const node = Object.assign(document.createElement("div"), {
-        id: `section-${name}`,
-        className: "slot",
-        tabIndex: -1,
-      });
-      slots.set(name, { node, id: 0, markup: "", isFinal: false });
-      container.append(node);
-    }
+  const arrange = (order: readonly string[]): void => {
+    if (order.join() === [...slots.keys()].join()) return;
+    const blank = (name: string): Slot => {
+      const node = Object.assign(document.createElement("div"), { id: `section-${name}`, className: "slot" });
+      return { node, id: 0, markup: "", isFinal: false };
+    };
+    slots = new Map(order.map((name) => [name, slots.get(name) ?? blank(name)]));
+    container.replaceChildren(...[...slots.values()].map(({ node }) => node));
   };
   const fill = ({ name, markup, charts }: Omit<Drawn, "isSlow">, id: number, isFinal = false): void => {
     const slot = slots.get(name) as Slot;
@@ -90,10 +84,7 @@ export function resultsIn(container: HTMLElement): Results {
     show(answer) {
       const { id, pace } = answer;
       if (answer.type === "drawn") {
-        if (slots.size === 0) {
-          container.replaceChildren();
-          place([...FIRST, ...answer.order, ...LAST]);
-        }
+        if (id >= newest) arrange(answer.order);
         // Until the slow worker answers, its sections keep their place on the page.
         for (const section of answer.sections)
           if (pace === "slow" || !section.isSlow || section.markup) fill(section, id, pace === "slow");

@@ -5,7 +5,8 @@ import { type Chart, type ChartData, type Html, html, type Piece } from "../../r
 import { limitsOn } from "../../report/limits.js";
 import { focusYear, type Tables } from "../../report/measures.js";
 import { againstPinned } from "../../report/pinned.js";
-import { SECTIONS, type View } from "../../report/sections.js";
+import { SECTIONS, sectionOrder, type View } from "../../report/sections.js";
+import { stateHeadline } from "../../report/state-lead.js";
 import { keyYears } from "../../schemas/dimensions/years.js";
 import { remembered } from "../../schemas/remember.js";
 import type { Drawing, Drawn, Pace } from "../messages.js";
@@ -25,10 +26,20 @@ class Awaited {
 }
 
 const sectionsOf = ({ added }: Prepared): Record<string, Draw> => ({
+  "state-headline": (tables, { scenario: { policy }, years }) =>
+    policy.states && stateHeadline(tables, Object.keys(policy.states), years),
   headline: (tables, { years }) => headline(tables, years),
   ...SECTIONS,
   added: (tables) => addedTables(tables, added),
 });
+
+/** The report's order, but with the nation before energy. The page itself draws the warnings and the last two. */
+function orderOf({ scenario }: Prepared): string[] {
+  const names = sectionOrder(scenario).flatMap((name) =>
+    name === "energy" ? ["economy", "pinned", "drivers", name] : name,
+  );
+  return [...new Set(["state-headline", "headline", "warnings", ...names, "added", "stages", "assumptions"])];
+}
 
 const viewOf = ({ scenario }: Prepared, year: number): View => ({ scenario, year, years: keyYears(scenario.start) });
 
@@ -103,7 +114,7 @@ export function drawer(
     });
     return {
       sections: drawn.filter((one) => pace === "quick" || one.isSlow),
-      order: Object.keys(sections),
+      order: orderOf(prepared),
       year: view.year,
     };
   };

@@ -42,6 +42,8 @@ describe("a report", () => {
       (a, b) => a.percent - b.percent,
     );
     expect(read(out, "report.html")).toContain(`Real GDP is ${(-peak.percent).toFixed(2)}% lower in ${peak.year}`);
+    const prices = national("gdp_price_index", 2024).baseline / national("gdp_price_index", 2017).baseline;
+    expect(read(out, "report.html")).toContain(`($${(-peak.change * prices).toFixed(0)} billion of 2024 dollars)`);
   });
 
   it("shows what was cached, is otherwise the same when repeated, and can be left out", async () => {
