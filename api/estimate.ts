@@ -48,7 +48,7 @@ export function estimate(source: ModelSource, options: EstimateOptions): Estimat
       return { variable: equation.variable, sample, ...estimateEquation(equation, frame, spans, undefined, warn) };
     });
     const values = new Map(equations.flatMap((one) => one.coefficients.map(({ name, value }) => [name, value])));
-    const model = texts.map((text) => withValues(text, open, values)).join("\n");
+    const model = texts.map((text) => withoutStarts(withValues(text, open, values))).join("\n");
     writeFiles([[options.out, () => model]]);
     return { equations, model, warnings };
   });
@@ -75,4 +75,9 @@ function withValues({ text, file }: ModelText, equations: readonly Equation[], v
       result.slice(0, start) + write(values.get(name) as number) + result.slice(end),
     text,
   );
+}
+
+/** They name coefficients that have become numbers, so their lines become comments. */
+function withoutStarts(text: string): string {
+  return text.replace(/^[^\S\n]*@start\b(?:[^'\n]*_[^\S\n]*(?:'.*)?\n)*.*/gim, (lines) => lines.replace(/^/gm, "' "));
 }

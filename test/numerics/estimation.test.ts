@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { estimate, solve } from "../../index.js";
 import { normalBelow, twoTailedT } from "../../numerics/probability.js";
@@ -115,6 +116,18 @@ describe("nonlinear estimation", () => {
     expect([valuesOf(chosen), chosen.warnings]).toEqual([close([-Math.sqrt(25 / 14)], 8), []]);
   });
 
+  it("writes a model that solves, whatever lines stand under the equation", async () => {
+    const { model } = await fitted(
+      "y = C(1)^2*x + C(2)\n@START C(1) = 1, _\n C(2) = 0\n@INSTRUMENTS x\nw = 2*y",
+      SMALL,
+    );
+    const { solution } = await solve(
+      { text: model },
+      { data: { periods: years(4), series: SMALL }, from: 1904, to: 1904 },
+    );
+    expect(solution.series.w[3]).toBeCloseTo(2 * (0.9 + 1.4 * 3), 8);
+  });
+
   it("warns of a fit that is worse than the mean", async () => {
     expect((await fitted("y = C(1)/x", RISING)).warnings).toEqual([expect.stringMatching(/worse than by its mean/)]);
   });
@@ -192,5 +205,30 @@ withData("NIST's certified regressions", () => {
       const text = problem.startingAt(problem.certified.map(({ starts }) => starts[start]));
       expect(digitsOf(await coefficientsOf(text, problem), problem.certified)).toBeGreaterThan(6);
     }
+  });
+
+  it.each(["BoxBOD", "Eckerle4", "MGH09", "MGH10", "Misra1a", "Rat43"])(
+    "%s is right or refused from any start",
+    { timeout: 60_000 },
+    async (name) => {
+      const problem = nistProblem(name);
+      const powers = fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 4, maxLength: 4 });
+      for (const tenths of fc.sample(powers, { seed: 8, numRuns: 4 })) {
+        const text = problem.startingAt(problem.certified.map(({ value }, j) => value * 10 ** (tenths[j] / 10)));
+        await estimate({ text }, problem.options).then(
+          ({ equations }) => expect(equations[0].fit.sumOfSquares / problem.sumOfSquares).toBeCloseTo(1, 8),
+          (error) => expect(error.message).toMatch(/@START/),
+        );
+      }
+    },
+  );
+
+  it("does not report the local minimum that a poor start leads to", { timeout: 60_000 }, async () => {
+    const problem = nistProblem("Gauss2");
+    const text = problem.startingAt([
+      22.260692003445048, 0.0034004557116002463, 26.331085194098826, 30.271690100851636, 6.184468072984632,
+      14.821845424008144, 215.03871224096585, 82.15997985473894,
+    ]);
+    await expect(estimate({ text }, problem.options)).rejects.toThrow(/depend on where the search starts|not unique/);
   });
 });

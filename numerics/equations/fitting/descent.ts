@@ -22,6 +22,8 @@ export interface Trial {
 export interface Descent extends Trial {
   /** Whether no step, however small, can improve on it. */
   readonly settled: boolean;
+  /** Whether it is so near a minimum that its fit can hardly change. */
+  readonly near: boolean;
 }
 
 /** The share of its terms' size that rounding may leave in an error. */
@@ -29,6 +31,7 @@ export const ROUNDING = 1e-14;
 // The share of the errors that the slopes can still explain (the relative offset of Bates and Watts, 1981).
 // A descent aims for the first. The second puts estimates within about 1e-5 standard errors of the minimum.
 const [AIM, SETTLED] = [1e-10, 1e-6];
+const NEAR = 1e-2;
 const [FIRST_DAMPING, MOST_DAMPING] = [1e-2, 1e12];
 
 function trialAt(problem: Problem, point: Float64Array): Trial {
@@ -55,7 +58,7 @@ export function descend(problem: Problem, start: Float64Array, linear: readonly 
   const all = Array.from(start, (_, j) => j);
   const scales = new Float64Array(start.length);
   let here = regressed(problem, start, linear);
-  let [damping, settled] = [FIRST_DAMPING, false];
+  let [damping, settled, near] = [FIRST_DAMPING, false, false];
   for (let round = 0; Number.isFinite(here.length); round++) {
     const slopes = problem.slopesAt(here.point, all);
     const factored = new Factored(slopes);
@@ -63,6 +66,7 @@ export function descend(problem: Problem, start: Float64Array, linear: readonly 
     const pull = factored.explained(here.errors);
     const offset = norm(pull) - ROUNDING * terms;
     settled = Number.isFinite(offset) && offset <= SETTLED * here.length;
+    near = offset <= NEAR * here.length;
     if (!(offset > AIM * here.length) || round === rounds) break;
 
     for (const j of all) if (!linear.includes(j)) scales[j] = Math.max(scales[j], factored.lengths[j]);
@@ -77,7 +81,7 @@ export function descend(problem: Problem, start: Float64Array, linear: readonly 
     if (next.length >= here.length) break;
     here = next;
   }
-  return { ...here, settled };
+  return { ...here, settled, near };
 }
 
 /** A regression with one more row for each parameter, which holds its step back. */

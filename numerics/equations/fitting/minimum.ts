@@ -11,6 +11,8 @@ interface Minimum {
 }
 
 const SAME_VALUE = 1e-3;
+// A search that meets so many minima may well have missed the best.
+const MANY_MINIMA = 4;
 
 /** The one point that fits best, or an error that says why none can be vouched for. */
 export function minimumOf(
@@ -42,7 +44,7 @@ export function minimumOf(
     return { point, slopes };
   }
 
-  const { best, direct, misled, equals } = search(problem, start);
+  const { best, direct, misled, equals, worse } = search(problem, start);
   if (!Number.isFinite(best.length)) fitting.check(start);
   const shown = (point: Float64Array): string =>
     parameters
@@ -69,16 +71,19 @@ export function minimumOf(
   const notUnique =
     twin &&
     `are not unique: ${shown(best.point)} fits as well as ${shown(twin.point)}. Choose one, and write it under the equation after @START.`;
+  const hasMany = worse + 1 >= MANY_MINIMA;
   if (direct) {
+    if (hasMany)
+      warn(`the fit for ${variable} has many minima. These estimates are the best found: try other starts too.`);
     if (notUnique && equation.starts.size === 0) warn(`the estimates for ${variable} ${notUnique}`);
     return { point: best.point, slopes };
   }
 
-  // The start did not choose this minimum, so it must be the only one, and found twice.
+  // The start did not choose this minimum, so it must have no twin and few rivals, and be found twice.
   if (notUnique) throw failure(notUnique);
-  if (equals.length === 0) {
+  if (equals.length === 0 || hasMany) {
     throw failure(
-      `depend on where the search starts, and only one start led to the best fit found. To go on from it, write under the equation: @START ${shown(best.point)}`,
+      `depend on where the search starts, and a better fit may have been missed. To go on from the best found, write under the equation: @START ${shown(best.point)}`,
     );
   }
   if (misled && equation.starts.size > 0)
