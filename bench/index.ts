@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { benchEnergy } from "./energy.js";
 import { benchExplorer, benchExplorerMemory } from "./explorer.js";
 import { benchMainJob } from "./main-job.js";
+import { benchProjects } from "./projects.js";
 import { benchScaling } from "./scaling.js";
 import { benchSolver } from "./solver.js";
 import { benchStates } from "./states.js";
@@ -15,6 +16,7 @@ const BENCHES = {
   "page-memory": benchExplorerMemory,
   energy: benchEnergy,
   states: benchStates,
+  projects: benchProjects,
   engines: benchEngines,
   sweep: benchSweeps,
   solver: benchSolver,

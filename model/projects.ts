@@ -24,7 +24,7 @@ export function projectReader(open: (file: string) => EnergyFile): (entries?: re
     const read = entries.map((entry, i) => {
       const { file } = entry;
       if (file && !open(file))
-        throw new InputError(`"${file}" was not read when the run began. Name it in the scenario itself.`, {
+        throw new InputError(`"${file}" has not been read. Name it in the scenario that you give to openmam.`, {
           path: [...entryAt(i), "file"],
         });
       return file && remembered(lists, JSON.stringify(entry), () => readProjects(open(file), entry, entryAt(i)));

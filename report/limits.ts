@@ -19,6 +19,11 @@ const changes =
 
 const LIMITS: readonly Limit[] = [
   {
+    section: "projects",
+    bearsOn: ({ policy }) => Boolean(policy.projects?.length),
+    text: "A project's staff, and the suppliers of most kinds, are assumed unless you give them. Its energy enters national markets, so local prices and local taxes are left out.",
+  },
+  {
     section: "headline",
     text: "Results are changes from a baseline that follows CBO's and EIA's outlooks. They are not a forecast.",
   },

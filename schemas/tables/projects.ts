@@ -92,7 +92,7 @@ export const projectSites = defineTable({
   columns: { region: column.label(), sector: column.label(), ...BY_YEAR },
   keys: ["region", "sector", "variable", "year"],
   variables: {
-    demand: dollars("Bought from US suppliers, in this state or another"),
+    purchases: dollars("Bought from US suppliers, in this state or another"),
     sales: dollars("Work on site, with the sector's usual jobs and inputs"),
     own_output: dollars("The plants' own output, which calls for no other jobs or inputs"),
     own_product: dollars("Their value added"),
@@ -100,7 +100,6 @@ export const projectSites = defineTable({
     staff: STAFF,
   },
 });
-export type SiteVariable = "demand" | "sales" | "own_output" | "own_product" | "own_pay" | "staff";
 
 const gross = (unit: string, description: string): Variable => ({ unit, description, differenceOnly: true });
 const JOBS = gross(UNITS.jobs, "Payroll jobs, full and part time");

@@ -79,7 +79,7 @@ export function forStates(plans: readonly Plan[]) {
     for (const [basket, amount] of bought)
       for (const { industry, share, imported } of basket)
         tally.add(
-          `${state} ${sectorOf(industry)} ${isOnSite(industry) ? "sales" : "demand"}`,
+          `${state} ${sectorOf(industry)} ${isOnSite(industry) ? "sales" : "purchases"}`,
           amount,
           share * (1 - imported),
         );

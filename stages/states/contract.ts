@@ -3,6 +3,7 @@ import { coefficientOverrides, coefficientTable } from "../../schemas/arrow/coef
 import { energyPrices, energyProduction, energyUse } from "../../schemas/tables/energy.js";
 import { cohortRates, staffingGroups } from "../../schemas/tables/labor.js";
 import { nationalResult } from "../../schemas/tables/national.js";
+import { projectSites } from "../../schemas/tables/projects.js";
 import { energyDivisions, sectorEnergyCosts } from "../../schemas/tables/regional.js";
 import {
   sectorAccounts,
@@ -54,7 +55,7 @@ export const MODEL_PARAMETERS = z.strictObject({
 });
 export type ModelParameters = z.output<typeof MODEL_PARAMETERS>;
 
-export const INPUTS = { policy: stateInput, levels: stateLevels, ...MODEL_INPUTS };
+export const INPUTS = { policy: stateInput, projects: projectSites, levels: stateLevels, ...MODEL_INPUTS };
 export const OUTPUTS = { states: statesResult, effects: stateEffects, energy: stateEnergy, jobs: stateJobs };
 
 export const PARAMETERS = z.strictObject({

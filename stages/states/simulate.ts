@@ -9,10 +9,11 @@ import { sidesIn } from "./levels.js";
 import { Setting } from "./model.js";
 import { checkLevers } from "./policy/checks.js";
 import { leversOf } from "./policy/levers.js";
+import { oneAfterAnother, withProjects } from "./policy/projects.js";
 import { withPolicy } from "./policy/simulate.js";
 import { effectSeries, sourceSeries, stateSeries } from "./tables.js";
 
-/** The national scenario comes solved and aligned. The states' own policies then move it. */
+/** The national scenario comes solved and aligned. Projects and the states' own policies then move it. */
 export function simulateStates(
   inputs: TablesOf<typeof INPUTS>,
   parameters: StateParameters,
@@ -27,7 +28,9 @@ export function simulateStates(
   const energy = levers.some(({ lever }) => ENERGY_LEVERS.includes(lever))
     ? energyAfter(levers, markets, c, matrixOf(inputs.distances).cells)
     : undefined;
-  const policy = levers.length > 0 ? withPolicy(setting, before, levers, energy, parameters) : undefined;
+  const placed = withProjects(setting, before, inputs.projects, parameters);
+  const own = levers.length > 0 ? withPolicy(setting, placed?.levels ?? before, levers, energy, parameters) : undefined;
+  const policy = oneAfterAnother(placed, own);
   const sides = { baseline, value: policy?.levels ?? before };
   const others = {
     migration: setting.usual("net_migration"),

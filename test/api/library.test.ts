@@ -23,6 +23,8 @@ it("streams progress, then the result", async () => {
     "stage-finished",
     "stage-started",
     "stage-finished",
+    "stage-started",
+    "stage-finished",
     "finished",
   ]);
   expect(Object.keys(events.at(-1).result.tables)).toEqual(["drivers"]);

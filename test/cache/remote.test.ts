@@ -23,7 +23,7 @@ async function machine(flags, { env = {}, cwd = folder() } = {}) {
   };
 }
 
-const ALL = ["population", "labor_force", "energy", "drivers", "national"];
+const ALL = ["population", "labor_force", "projects", "energy", "drivers", "national"];
 
 describe("a remote cache on a real S3 server", () => {
   it("serves one machine's work to another, and keeps the secret to itself", async () => {

@@ -91,7 +91,7 @@ describe("the cycle", () => {
     const scenario = study(external({ tolerance: 0.1 }));
     const options = { cache: createCache(), tables: ["national"] };
     const ran = async (set) => stagesThatRan((await run(scenario, { ...options, set })).record);
-    expect(await ran()).toEqual(["cycle", "population", "labor_force", "energy", "drivers", "national"]);
+    expect(await ran()).toEqual(["cycle", "population", "labor_force", "projects", "energy", "drivers", "national"]);
     expect(await ran()).toEqual([]);
     edit(join(scenario, "..", "slope.txt"), "10", "5");
     expect((await plan(scenario, options)).stages[0]).toMatchObject({

@@ -12,9 +12,10 @@ export function rows(table) {
 
 /** Finds a row by its labels in column order, then its year: `at("pacific", "real_gdp", 2030)`. */
 export function finder(table) {
-  const keys = "region sector industry building_type category product occupation sex age quintile effect variable year"
-    .split(" ")
-    .filter((key) => table.getChild(key));
+  const keys =
+    "project region phase sector industry building_type category product occupation sex age quintile effect variable year"
+      .split(" ")
+      .filter((key) => table.getChild(key));
   const byKey = new Map(rows(table).map((row) => [keys.map((key) => row[key]).join(), row]));
   return (...key) => {
     if (!byKey.has(key.join())) throw new Error(`no row ${key}`);
