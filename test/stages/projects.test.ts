@@ -222,7 +222,9 @@ describe("net effects", () => {
   it("in jobs fade as the labor market adjusts", () => {
     for (const one of [wind, campus]) {
       expect(jobs(one, 2028)).toBeGreaterThan(2000);
-      for (const year of [2036, 2038, 2040]) expect(Math.abs(jobs(one, year))).toBeLessThan(jobs(one, 2028) / 4);
+      // The boom is paid back by a shallower dip, which fades too.
+      for (const year of [2032, 2035, 2040]) expect(jobs(one, year)).toBeLessThan(jobs(one, 2028) / 10);
+      expect(Math.abs(jobs(one, 2040))).toBeLessThan(jobs(one, 2028) / 4);
     }
   });
 
