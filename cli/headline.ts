@@ -25,6 +25,21 @@ export const NATIONAL_ROWS: readonly (readonly [
   ["nonfarm_employment", "nonfarm jobs, thousands", (jobs) => scaled(changeOf(jobs), 1000), 0],
 ];
 
+/** Each is shown only if it moves by `least`. */
+const ENERGY_ROWS: readonly (readonly [
+  variable: string,
+  label: string,
+  measure: (outcome: Outcome) => Path,
+  least: number,
+  digits: number,
+])[] = [
+  ["crude_oil_production", "crude oil output, %", percentOf, 1, 1],
+  ["natural_gas_price", "Henry Hub, $/MMBtu", changeOf, 0.05, 2],
+  ["electricity_price", "electricity price, %", percentOf, 0.2, 1],
+  ["power_investment", `power investment, billion ${BASE_YEAR} $`, changeOf, 10, 0],
+  ["co2_emissions", "CO2, %", percentOf, 1, 1],
+];
+
 export function signedRow(label: string, figures: readonly number[], digits = 2): string[] {
   const signed = (value: number): string => {
     const text = Math.abs(value).toFixed(digits);
@@ -62,6 +77,13 @@ export function headline(
         row(label, measure(get(variable)), digits),
       ),
     );
+  }
+  if (tables.energy) {
+    const { get, has } = outcomesOf(tables.energy, "variable");
+    const moved = ENERGY_ROWS.filter(([variable]) => has(variable) && !(hasFee && variable === "co2_emissions"))
+      .map(([variable, label, measure, least, digits]) => ({ label, path: measure(get(variable)), least, digits }))
+      .filter(({ path, least }) => shown(path).some((figure) => Math.abs(figure) >= least));
+    if (moved.length > 0) rows.push(["Energy"], ...moved.map(({ label, path, digits }) => row(label, path, digits)));
   }
   const carbon = hasFee && tables.energy ? outcomesOf(tables.energy, "variable") : undefined;
   if (carbon?.has("co2_emissions") && carbon.has("carbon_fee_revenue")) {

@@ -6,6 +6,7 @@ import type { Pack } from "../io/read/pack/pack.js";
 import type { Graph } from "../pipeline/graph.js";
 import { type HeldTable, hold } from "../pipeline/held.js";
 import { type ParametersByStage, resolveParameters } from "../pipeline/parameters.js";
+import { tableNames } from "../pipeline/stage.js";
 import { tableFromSeries } from "../schemas/arrow/build.js";
 import type { TableOf, TableSchema } from "../schemas/arrow/table.js";
 import { isAmong } from "../schemas/dimensions/sectors.js";
@@ -19,7 +20,7 @@ import { sourceName } from "./cycle/step.js";
 import { energyTaxTable } from "./energy-taxes.js";
 import { addFactorTable, balanceTable, carbonFeeTable, policyTable, stateTable } from "./policy.js";
 import { projectReader, projectTable } from "./projects.js";
-import { supplyTable } from "./supply.js";
+import { refuseUnreadKeys, supplyTable } from "./supply.js";
 
 /** What one scenario feeds the graph. */
 export interface Inputs {
@@ -55,6 +56,7 @@ export function inputReader(
       pack.table(graph.tables.get(name)?.schema as TableSchema, growth, outlook),
     );
   const projectsOf = projectReader(open);
+  const read = graph.steps.flatMap(({ stage }) => tableNames(stage.inputs).map(sourceName));
   const files = new Map<string, FileInput>();
   const fromFiles = (scenario: ResolvedScenario): FileInput => {
     const { energy, growth, outlook, policy } = scenario;
@@ -81,6 +83,7 @@ export function inputReader(
         path: ["outlook"],
         fromTop: true,
       });
+    refuseUnreadKeys(read, scenario);
     const parameters = resolveParameters(graph, scenario.parameters, start);
     const { ratios, inferred, warnings, rows, summary } = fromFiles(scenario);
     const { national, implied, byDivision } = energyInputTables({ ratios, inferred }, scenario.energy, start);

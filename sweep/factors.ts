@@ -9,7 +9,7 @@ import type { Factor, Point } from "./designs.js";
 import { scenarioAt } from "./evaluate.js";
 import { choosesFiles } from "./identity.js";
 
-const SWEEPABLE = /^(growth$|energy\.|policy\.|parameters\.)/;
+const SWEEPABLE = /^(growth$|outlook$|energy\.|policy\.|parameters\.)/;
 
 /** Throws unless the scenario's inputs can be read, and every coefficient that it overrides exists. */
 export function checkInputs({ graph, inputsFor }: Model, scenario: ResolvedScenario): void {
@@ -39,7 +39,7 @@ export function checkFactors(model: Model, scenario: ResolvedScenario, factors: 
     const fault = (problem: string): InputError => new InputError(problem, { path: ["factors", path] });
     if (!SWEEPABLE.test(path))
       throw fault(
-        "a factor is growth, or a path that starts with energy., policy. or parameters. To sweep another engine, add --set engine=NAME.",
+        "a factor is growth, or outlook, or a path that starts with energy., policy. or parameters. To sweep another engine, add --set engine=NAME.",
       );
     const inside = paths.find((other) => path.startsWith(`${other}.`));
     if (inside) throw fault(`it lies inside the factor ${inside}. Keep one.`);
