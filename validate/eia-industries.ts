@@ -96,7 +96,7 @@ export async function carbonFee(data: DataFolder): Promise<Section> {
     ],
     charts: pairs.slice(0, 2).map((pair) => pairChart("EIA", pair, yearsFrom(2021, 2046))),
     reading:
-      "The lasting loss of GDP is close. EIA has a slump in the first years, and we do not: our rebate is spent at once, unused fuel is exported, and we have no cost of disruption. So our short run may be too mild. We pass the fee into each industry's price and trade for good, so chemicals and cement lose more. EIA's jobs recover above baseline, while ours stay lower with real wages.",
+      "The lasting loss of GDP is close. EIA has a slump in the first years, and we do not: our rebate is spent at once, new power plants are built, and we have no cost of disruption. So our short run may be too mild. We pass the fee into each industry's price and trade for good, so chemicals and cement lose more. EIA's jobs recover above baseline, while ours stay lower with real wages.",
   };
 }
 
@@ -159,7 +159,7 @@ export async function highSupply(data: DataFolder): Promise<Section> {
     ...industries.filter(({ name }) => SHOWN.test(name)).map((one) => pairOf(results, one)),
   ];
   return {
-    title: "EIA's high oil and gas supply (AEO2023)",
+    title: "Industries in EIA's high oil and gas supply (AEO2023)",
     method:
       "We give the case's prices and production as percents from its reference, from 2025; EIA's start in 2023. Its dry gas is AEO2025's. The data have no jobs for this case.",
     fitted: "No coefficient was fitted to it.",
@@ -175,6 +175,6 @@ export async function highSupply(data: DataFolder): Promise<Section> {
       pairChart("EIA", pair, yearsFrom(2025, 2050)),
     ),
     reading:
-      "**This case is far off.** The extra oil and gas are worth well under 1% of GDP, and we count their surplus over the labor and capital that they take. EIA's gain is several times their whole value, and we found no channel in its documentation that gives so much. The ranking differs mainly by the dollar: fuel exports raise ours, which costs factories their gain, and NEMS holds it. `floating_dollar: 0` does the same. We keep it floating, since a lasting surplus in fuels must displace other exports.",
+      "**This case is far off, and is kept for its ranking of industries.** EIA set parts of it by hand. Its gain in GDP is several times the whole value of the extra oil and gas, and several times that of its latest edition. The ranking differs mainly by the dollar: fuel exports raise ours, which costs factories their gain, and NEMS holds it. `floating_dollar: 0` does the same. We keep it floating, since a lasting surplus in fuels must displace other exports.",
   };
 }

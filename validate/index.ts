@@ -14,6 +14,7 @@ import { labor } from "./labor.js";
 import { oilShocks } from "./oil-shocks.js";
 import { PAGE, validationFiles } from "./page.js";
 import type { Section } from "./section.js";
+import { surfaceErrors } from "./surface.js";
 
 const COMPARISONS = {
   "supply-boom": supplyBoom,
@@ -35,6 +36,7 @@ const COMPARISONS = {
   history: backcast,
   labor,
   "baseline-jobs": baselineJobs,
+  surface: surfaceErrors,
   assumptions,
   estimates: weakEstimates,
 };

@@ -32,8 +32,7 @@ export function localProjection({ outcome, shock, controls, sample: [first, last
   const value = sumBy(x.keys(), (t) => x[t] * y[t]) / variation;
   // Outcomes overlap, so errors are correlated over the whole reach.
   const scores = x.map((one, t) => one * (y[t] - value * one));
-  const spread = sumBy(scores.keys(), (t) =>
-    sumBy(scores.keys(), (s) => Math.max(0, 1 - Math.abs(t - s) / (reach + 1)) * scores[t] * scores[s]),
-  );
+  const covariance = (lag: number): number => sumBy(scores.slice(lag).entries(), ([t, score]) => score * scores[t]);
+  const spread = covariance(0) + 2 * sumBy(Array(reach).keys(), (i) => (1 - (i + 1) / (reach + 1)) * covariance(i + 1));
   return { value, standardError: Math.sqrt(spread) / variation };
 }

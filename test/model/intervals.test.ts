@@ -54,3 +54,20 @@ it("is cached, is none for the baseline, and is drawn in the report", async () =
   expect((await openmam(cwd, "run", "s.json", "--intervals", "20")).stderr).toMatch(/intervals +ran/);
   expect(read(cwd, "results/report.html")).toMatch(/90% of draws[\s\S]*<polygon/);
 });
+
+it.each([
+  ["energy", "supply_elasticity.crude_oil"],
+  ["drivers", "drilling_lag"],
+  ["national", "foreign_output.oil"],
+  ["national", "well_wear.rate"],
+])("draws %s's %s", async (stage, free) => {
+  const all = await list("coefficients");
+  const fixed = (name) =>
+    all.flatMap((one) => (one.stage === name && !(name === stage && one.name === free) ? [[one.name, one.value]] : []));
+  const parameters = Object.fromEntries(
+    ["energy", "drivers", "national"].map((name) => [name, { coefficients: Object.fromEntries(fixed(name)) }]),
+  );
+  const { intervals } = await solve({ ...OIL, parameters, intervals: { draws: 20 } }, ["intervals"]);
+  const { low, high } = intervals("real_gdp", 2026);
+  expect(high - low).toBeGreaterThan(0.01);
+});

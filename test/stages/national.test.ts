@@ -36,14 +36,16 @@ describe("plausibility bands", () => {
 
   it("government purchases +1% of GDP", async () => {
     const { at } = await responses(PURCHASES);
-    expect(at("real_gdp", 1)).toSatisfy(between(0.5, 1.5));
+    expect(at("real_gdp", 1)).toSatisfy(between(0.6, 1.2));
+    for (const prices of ["cpi", "pce_price_index", "gdp_price_index"])
+      expect(at(prices, 3), prices).toBeGreaterThan(0);
     expect(at("real_gdp", 10)).toSatisfy(between(-0.4, 0.4));
   });
 
   it("one point on the funds-rate rule for a quarter", async () => {
     const gdp = (await responses(TIGHTER)).path("real_gdp");
     const trough = Math.min(...gdp);
-    expect(trough).toSatisfy(between(-1, -0.15));
+    expect(trough).toSatisfy(between(-0.6, -0.3));
     expect(gdp.indexOf(trough) + 1).toSatisfy(between(2, 3));
   });
 
@@ -87,7 +89,10 @@ describe("stability", () => {
     const { path } = await responses(scenario);
     for (const variable of REAL)
       expect(Math.abs(path(variable)[25] - path(variable)[24])).toBeLessThan(0.05 * peak(path(variable)));
-    expect(Math.abs(path("unemployment_rate")[25])).toBeLessThan(0.15 * peak(path("unemployment_rate")));
+    // The default gives a tenth of the weight to fixed reserves, which holds the rate a little short of neutral for good.
+    expect(Math.abs(path("unemployment_rate")[25])).toBeLessThan(0.2 * peak(path("unemployment_rate")));
+    const byRule = (await responses(levered(scenario, { monetary_response: 1 }))).path("unemployment_rate");
+    expect(Math.abs(byRule[25])).toBeLessThan(0.15 * peak(byRule));
   });
 
   it("holds at any setting of the levers", async () => {
@@ -163,8 +168,10 @@ describe("a carbon fee", () => {
       40,
       expect.closeTo(44.1, 9),
     ]);
-    expect(energy("residential_natural_gas_price", 2026).change).toBeCloseTo(40 * 0.05291, 9);
-    expect(energy("transportation_gasoline_price", 2026).change).toBeCloseTo(40 * 0.07066, 9);
+    // Markets would shift part of the fee back to producers.
+    const fixed = await responses({ ...fee({}, { 2026: 40 }), parameters: { energy: { markets: false } } });
+    expect(fixed.energy("residential_natural_gas_price", 2026).change).toBeCloseTo(40 * 0.05291, 9);
+    expect(fixed.energy("transportation_gasoline_price", 2026).change).toBeCloseTo(40 * 0.07066, 9);
     expect([ofEnergy("power_coal_use", 2) < 0, ofEnergy("power_natural_gas_use", 2) > 0]).toEqual([true, true]);
     expect(ofEnergy("power_co2_emissions", 20)).toBeLessThan(2 * ofEnergy("electricity_use", 20));
     const revenue = energy("carbon_fee_revenue", 2026).value;
@@ -184,7 +191,9 @@ describe("a carbon fee", () => {
     for (const [way, variable] of Object.entries(ways)) {
       const { at } = await responses(fee({ [way]: 1 }));
       expect(at(variable, 2) - kept.at(variable, 2), way).toBeGreaterThan(0.5);
-      expect(at("federal_debt", 5)).toBeGreaterThan(kept.at("federal_debt", 5) + 1);
+      // Research takes years to grow into its budget.
+      const year = way === "research" ? 10 : 5;
+      expect(at("federal_debt", year), way).toBeGreaterThan(kept.at("federal_debt", year) + 1);
     }
   });
 
@@ -209,6 +218,30 @@ describe("the levers", () => {
       between(-0.01, -0.009),
     );
     expect([cut.at("real_consumption", 1), cut.at("real_consumption", 3) > 0.3]).toEqual([0, true]);
+  });
+
+  it("raise potential GDP by productivity at once, and by more as capital follows", async () => {
+    const { at } = await responses({ policy: { productivity: { 2027: 1 } } });
+    expect([at("real_gdp", 2), at("real_potential_gdp", 3)]).toEqual([0, expect.closeTo(1, 1)]);
+    expect(at("real_gdp", 25)).toSatisfy(between(1.1, 1.8));
+  });
+
+  it("move industrial production with demand, and utilization only for a time", async () => {
+    const { at } = await responses(TIGHTER);
+    expect(at("industrial_production", 2)).toBeLessThan(at("real_gdp", 2));
+    const boom = await responses({ policy: { productivity: 2 } });
+    expect(boom.at("industrial_production", 25)).toBeGreaterThan(1.5);
+    expect(Math.abs(boom.at("capacity_utilization", 25))).toBeLessThan(0.2 * boom.at("capacity_utilization", 3));
+  });
+
+  it("cannot take the funds rate below its floor, which deepens a slump", async () => {
+    const slump = { policy: { government_purchases: { 2026: -4, 2030: -4, 2031: 0 } } };
+    const free = { coefficients: { "funds_rate_lift.floor": -10 } };
+    const [floored, unfloored] = [await responses(slump), await responses(levered(slump, free))];
+    const lowest = ({ national }) => Math.min(...PROJECTION.map((year) => national("federal_funds_rate", year).value));
+    expect(lowest(floored)).toBeCloseTo(0.125, 6);
+    expect(lowest(unfloored)).toBeLessThan(0);
+    expect(floored.at("real_gdp", 5)).toBeLessThan(unfloored.at("real_gdp", 5));
   });
 
   it("make dearer vehicles sell less, and cost output", async () => {
@@ -240,7 +273,8 @@ describe("the levers", () => {
       [0, 1, 0, 1, 1.5, 0].map((points) => expect.closeTo(points, 9)),
     );
     const held = await responses(levered(PURCHASES, { hold: ["exchange_rate"] }));
-    expect([peak(held.path("exchange_rate")), held.at("real_gdp", 2) > 1]).toEqual([0, true]);
+    expect(peak(held.path("exchange_rate"))).toBe(0);
+    expect(held.at("real_gdp", 2)).toBeGreaterThan((await responses(PURCHASES)).at("real_gdp", 2) + 0.05);
   });
 
   it("without feedback leave the economy at baseline, and still show the energy", async () => {
@@ -298,6 +332,7 @@ describe("the surface", () => {
         natural_gas_price: { 2025: 0, 2038: -20 },
       }),
     ],
+    ["more load", changing({ commercial_electricity_use: { 2026: 0, 2035: 40 } })],
     ["a rebated fee", fee({ households: 1 })],
     ["a divided fee", fee({ households: 0.3, business: 0.3, research: 0.2 }, { 2029: 20, 2035: 45 })],
     [
@@ -322,6 +357,12 @@ describe("the surface", () => {
         expectClose({ ...changing(one), policy: { carbon_fee: { price, recycle: { households: 0.5 } } } }),
       ),
       { seed: 11, numRuns: 20 },
+    );
+  });
+
+  it("refuses a weight that it cannot have", async () => {
+    await expect(responses(levered(SURFACE, { coefficients: { "cpi.log_oil_price.lag_9": 1 } }))).rejects.toThrow(
+      /cpi\.log_oil_price\.lag_9/,
     );
   });
 
