@@ -37,7 +37,7 @@ export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coeff
     speed("state_local_base", 0.08, "Budgets and assessments close half a gap in two years"),
     speed("passed_cost", 0.25, "Firms set prices about once a year, and pass costs on in full"),
     speed("take_home_wage", 0.08, "Choices to work or retire close half a gap in two years"),
-    speed("neutral_rate", 0.034, "Beliefs about the long run close half a gap in five years"),
+    speed("neutral_rate", 0.025, "Beliefs about the long run close half a gap in seven years"),
     speed("expected_income", 0.25, "Households judge their income by about the last year"),
     speed("expected_profits", 0.08, "Investors judge profits by about the last three years"),
     speed("expected_productivity", 0.05, "Beliefs about the trend close half a gap in three years"),

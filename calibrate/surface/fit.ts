@@ -69,12 +69,13 @@ export function fitSurface(
   c: Coefficients,
 ): Coefficient[] {
   const scales = SURFACE_VARIABLES.map((name) => scaleOf(base, name));
+  const researchSpeed = c.get("research_phase.speed");
   const runs = experiments(base).map((setting): Run => {
     const changeOf = simulate(setting, { c, others, levers: DEFAULT_LEVERS, hold: [], addFactors: new Map() });
     return {
       // So that a small shock is fitted as closely, for its size, as a large one.
       weight: 1 / Math.abs(setting.size),
-      drivers: surfaceDrivers(setting, others),
+      drivers: surfaceDrivers(setting, others, researchSpeed),
       responses: SURFACE_VARIABLES.map((name, i) => changeOf(name).map((change, t) => change / scales[i][t])),
     };
   });
@@ -89,6 +90,7 @@ export function fitSurface(
     return { driver, lowest: Math.min(...levels), highest: Math.max(...levels) };
   });
   return [
+    computed("research_phase.speed", researchSpeed, "share a quarter", "That of the structural model"),
     ...ranges.flatMap((range) =>
       (["lowest", "highest"] as const).map((end) =>
         computed(`${end}.${range.driver}`, short(range[end]), "unit of the driver", "The bounds of the simulations"),

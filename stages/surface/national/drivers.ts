@@ -24,6 +24,19 @@ function givenPayments(setting: Setting): Payments {
   };
 }
 
+/** The share of its budget that research spends. As in revenue.txt, it closes the share `speed` of its gap each quarter. */
+function phasedIn(budget: Path, speed: number): Path {
+  let phase = 0;
+  return budget.map((amount) => {
+    let mean = 0;
+    for (let quarter = 0; quarter < 4; quarter++) {
+      phase += speed * (Number(amount !== 0) - phase);
+      mean += phase / 4;
+    }
+    return mean;
+  });
+}
+
 /**
  * What the surface responds to. Each is in percent of GDP, so that a price matters less as its fuel's share of the
  * economy falls, apart from the prices in logs. What is not linear in the structural model has a driver of its own.
@@ -31,6 +44,7 @@ function givenPayments(setting: Setting): Payments {
 export function surfaceDrivers(
   setting: Setting,
   model: Lookup<Path>,
+  researchSpeed: number,
   payments: Payments = givenPayments(setting),
 ): Record<string, Path> {
   const { ratio, flow, share } = setting;
@@ -66,6 +80,7 @@ export function surfaceDrivers(
     log_well_production: inLogs("well_production"),
     carbon_revenue: sumOf([flow("carbon_revenue"), flow("energy_tax_revenue")]),
     ...Object.fromEntries(REVENUE_USES.map((use) => [PAID_TO[use], payments.to[use]])),
+    [PAID_TO.research]: times(payments.to.research, phasedIn(payments.to.research, researchSpeed)),
     personal_tax: payments.personalTax,
   };
 }

@@ -24,7 +24,9 @@ export function surfaceChanges(
   let drivers: [string, Path][] = [];
   const given = energyChanges(setting);
   const changes = withRecycling(setting, (payments) => {
-    drivers = Object.entries(surfaceDrivers(setting, model, payments)).filter(([, path]) => path.some(Boolean));
+    drivers = Object.entries(surfaceDrivers(setting, model, c.get("research_phase.speed"), payments)).filter(
+      ([, path]) => path.some(Boolean),
+    );
     return responses(setting, drivers, c);
   });
   warnOutsideRange(drivers, c, warn);
