@@ -53,7 +53,10 @@ async function expectOnSupplyCurve(scenario) {
 
 describe("the cycle", () => {
   it("settles the built-in energy stage's use on the economy's activity, and reports each round", async () => {
-    const { tables } = await run({ ...PURCHASES, cycle: { tolerance: 1e-6 } }, { cache: false });
+    const { tables } = await run(
+      { ...PURCHASES, energy: { change: { industrial_electricity_price: 0 } }, cycle: { tolerance: 1e-6 } },
+      { cache: false },
+    );
     const [energy, industry] = [finder(tables.energy), finder(tables.industry)];
     expect(energy("industrial_electricity_use", 2026).percent).toBeCloseTo(
       industry("total_industrial", "output", 2026).percent,
@@ -106,7 +109,7 @@ describe("the cycle", () => {
     const cache = folder();
     const scenario = study(
       { cycle: { tolerance: 0.1, max_rounds: 25 }, plugins: ["supply.ts"], policy: { government_purchases: 0.05 } },
-      { "supply.ts": pluginModel(200) },
+      { "supply.ts": pluginModel(70) },
     );
     const options = { cache, tables: ["convergence"] };
     await expect(run(scenario, { ...options, set: { "cycle.relaxation": 1, "cycle.max_rounds": 6 } })).rejects.toThrow(

@@ -14,6 +14,9 @@ const totalOf = (households, groups, variable, year) =>
   sum(groups, (group) => households(...group, variable, year).value * households(...group, "households", year).value) /
   1000;
 
+// With markets one price moves all the others a little, which a case worked by hand cannot have.
+const WITHOUT_MARKETS = { parameters: { energy: { markets: false } } };
+
 it("takes a larger share from the lowest quintile before an equal rebate, and leaves it ahead after one", async () => {
   for (const rebate_per of ["person", "household"]) {
     const { households } = await solve(fee(1, { households: { rebate_per } }), ["households"]);
@@ -49,7 +52,10 @@ it("adds to national consumption, income and the fee's revenue, by quintile and 
 });
 
 it("costs a price's change times the mean of the two quantities", async () => {
-  const { households, energy } = await solve(changing({ residential_natural_gas_price: 40 }), ["households", "energy"]);
+  const { households, energy } = await solve(changing({ residential_natural_gas_price: 40 }, WITHOUT_MARKETS), [
+    "households",
+    "energy",
+  ]);
   const [price, use] = ["price", "use"].map((kind) => energy(`residential_natural_gas_${kind}`, 2030));
   expect(totalOf(households, WAYS[2], "direct_cost", 2030)).toBeCloseTo(
     (price.change * (use.baseline + use.value)) / 2,
@@ -59,9 +65,10 @@ it("costs a price's change times the mean of the two quantities", async () => {
 });
 
 it("charges a division's own price to that division alone", async () => {
-  const { households } = await solve({ energy: { divisions: { pacific: { residential_electricity_price: 20 } } } }, [
-    "households",
-  ]);
+  const { households } = await solve(
+    { energy: { divisions: { pacific: { residential_electricity_price: 20 } } }, ...WITHOUT_MARKETS },
+    ["households"],
+  );
   const cost = (division) => households(division, "all", "direct_cost", 2030).value;
   expect([cost("pacific") > 250, cost("mountain")]).toEqual([true, expect.closeTo(0, 6)]);
 });

@@ -47,9 +47,10 @@ it("leaves the lowest fifth ahead and the highest behind after a neutral rebate"
   const costs = (quintile, name = "total_cost") =>
     PROJECTION.map((year) => households("us", quintile, name, year).value);
   expect(Math.max(...costs("lowest"))).toBeLessThan(0);
-  // In the first year profits have fallen and dividends have not, so shareholders' loss is not yet in their income.
-  const [first, ...later] = costs("highest");
-  expect(Math.min(first + costs("highest", "retained_profits_loss")[0], ...later)).toBeGreaterThan(0);
+  // For three years profits have fallen and dividends have not, while building plants holds pay up. So shareholders'
+  // loss is not yet in their income.
+  const [highest, retained] = [costs("highest"), costs("highest", "retained_profits_loss")];
+  expect(Math.min(...highest.map((cost, i) => cost + (i < 3 ? retained[i] : 0)))).toBeGreaterThan(0);
   expect(costs("lowest")[0] + costs("lowest", "retained_profits_loss")[0]).toBeLessThan(0);
   const inflation = national("gdp_price_index", 2030).value / national("gdp_price_index", 2024).value;
   expect((totalOf(households, WAYS[2], "rebate", 2030) * inflation) / revenue("net_receipts", 2030).value).toBeCloseTo(
