@@ -98,13 +98,17 @@ it.each([
   expect(read(cwd, "OPENMAM.LOG")).toContain(message);
 });
 
-it("lists how each row is made", async () => {
+it("lists how each row is made, as the guide counts them", async () => {
   const rows = JSON.parse((await openmam(folder(), "list", "nems", "--json")).stdout);
   const row = (file, number) => rows.find((one) => one.file === file && one.row === number);
   expect(rows).toHaveLength(1492);
   expect(row("EPMAC.CSV", 47)).toMatchObject({ name: "RUC", basis: "modelled", rule: "difference" });
   expect(row("EPMAC.CSV", 87 + 29)).toMatchObject({ name: "REVIND29", basis: "follows", from: "output of glass" });
   expect(row("MC_XTABS.CSV", 114)).toMatchObject({ name: "JCSMICH", basis: "anchor" });
+  for (const mark of ["modelled", "follows", "anchor", "zero"]) {
+    const count = rows.filter(({ basis }) => basis === mark).length.toLocaleString("en-US");
+    expect(read(ROOT, "docs", "nems.md")).toMatch(new RegExp(`\`${mark}\` +\\| ${count} `));
+  }
   const lacked = rows.filter(({ name }) => /^(NP65A|GSLGISNHWYR|WPI10|WPIIND_05|SP500|PGOAG)$/.test(name));
   expect(lacked.map(({ basis }) => basis)).toEqual(Array(6).fill("modelled"));
 });
