@@ -65,6 +65,7 @@ export function ratioOf(chosen: Chosen, yardsticks: Yardsticks): Path {
     first > BASE + 1 && `the years before ${YEARS[first]} are not given, and stay at baseline`,
     last < YEARS.length - 1 && `the years after ${YEARS[last]} are not given, and keep its percent from baseline`,
     !alike && /ton$/i.test(reading.unit ?? "") && "a price by the ton is converted at the average heat content of 2011",
+    !reference && reading.source === "eia" && SPLICED.includes(series) && OTHER_EDITION,
   ];
   for (const remark of remarks) if (remark) note(reading, remark);
   if (ratio.some(Number.isNaN)) note(reading, NO_MARKET);
@@ -77,6 +78,10 @@ export function ratioOf(chosen: Chosen, yardsticks: Yardsticks): Path {
   }
   return ratio;
 }
+
+const SPLICED = ["natural_gas_use", "natural_gas_production", "coal_use", "coal_production"];
+const OTHER_EDITION =
+  "the baseline's power plants burn AEO2026's fuel, so part of this change may be a difference of editions. To cancel it, name the file's own reference case with energy.reference";
 
 const NO_MARKET =
   "a price of 0, or of cents for coal, marks a year with no market, in which it follows the nation's price if that is given, or else the baseline";

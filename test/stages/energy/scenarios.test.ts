@@ -6,6 +6,7 @@ import { headline } from "../../../cli/headline.js";
 import { run, sweep } from "../../../index.js";
 import { energyInputs } from "../../../report/energy.js";
 import { folder, ROOT } from "../../support/files.js";
+import { DATA, withData } from "../../support/needs.js";
 import { finder } from "../../support/results.js";
 import { markets, WITHOUT_RULE } from "./support.js";
 
@@ -71,4 +72,13 @@ it("shows the power price and generation, and says which rule the baseline has",
   );
   expect(energyInputs(tables, "alternative_electricity").text).toMatch(/leaves out EPA/);
   expect(headline("Load", { energy: tables.energy }, false, 2027)).toMatch(/electricity price, % +\+\d/);
+});
+
+withData("an AEO2025 case", () => {
+  it("warns of the difference of editions, unless its reference is named", async () => {
+    const energy = { file: join(DATA, "aeo/as-published/aeo2025_table1_browser_12_cases.csv"), case: "High Oil Price" };
+    const warned = async (more) =>
+      (await markets({ ...energy, ...more })).warnings.some((one) => /difference of editions/.test(one));
+    expect([await warned({}), await warned({ reference: "Reference case" })]).toEqual([true, false]);
+  });
 });
