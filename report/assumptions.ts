@@ -12,10 +12,18 @@ const [MOST_SETTINGS, MOST_ROWS, LONGEST] = [60, 80, 300];
 const fileName = (path: string): string => path.split(/[\\/]/).at(-1) as string;
 
 export function settingsTable(scenario: ResolvedScenario): Piece {
-  const { name: _, format: __, energy, plugins, ...rest } = scenario;
+  const { name: _, format: __, energy, plugins, policy, ...rest } = scenario;
   const files = { plugins: plugins.map(fileName), "energy.file": [energy.file ?? []].flat().map(fileName) };
+  const listed = policy.projects?.map(({ name, file, ...figures }, i) => [
+    name ?? i,
+    file ? { ...figures, file: fileName(file) } : figures,
+  ]);
+  const levers = { ...policy, projects: Object.fromEntries(listed ?? []) };
   const rows = new Map<string, string[]>();
-  for (const [path, value] of Object.entries({ ...flattened({ ...rest, energy }), ...flattened(files) })) {
+  for (const [path, value] of Object.entries({
+    ...flattened({ ...rest, policy: levers, energy }),
+    ...flattened(files),
+  })) {
     if (value === "[]" || value === undefined) continue;
     // A path by year takes one row.
     const [, key = path, year] = /^(.*)\.(\d{4})$/.exec(path) ?? [];

@@ -21,7 +21,7 @@ const LIMITS: readonly Limit[] = [
   {
     section: "projects",
     bearsOn: ({ policy }) => Boolean(policy.projects?.length),
-    text: "A project's staff, and the suppliers of most kinds, are assumed unless you give them. Its energy enters national markets, so local prices and local taxes are left out.",
+    text: "A project's staff, and the suppliers of most kinds, are assumed unless you give them. Its energy enters national markets, so its effect on local prices is left out.",
   },
   {
     section: "headline",

@@ -83,7 +83,7 @@ export function stateLeads(tables: Tables, withPolicy: readonly string[]): State
 /** The jobs that the policies move in all states without one, before and with the offset. */
 export function elsewhere({ state_effects: table }: Tables, withPolicy: readonly string[]): LeadRow[] {
   const { has, get } = seriesIn(table, "region", "effect", "variable");
-  if (!has(NATION, "offset", "jobs")) return [];
+  if (withPolicy.length === 0 || !has(NATION, "offset", "jobs")) return [];
   const others = STATES.filter(({ code }) => !withPolicy.includes(code));
   const jobs = (effects: readonly string[]): Path =>
     sumOf(others.flatMap(({ code }) => effects.map((effect) => inJobs(get(code, effect, "jobs")))));

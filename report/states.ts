@@ -39,7 +39,7 @@ export function states(tables: Tables, year: number, withPolicy: readonly string
 }
 
 function effects({ state_effects: table }: Tables, withPolicy: readonly string[]): Piece {
-  if (!table || !labelColumn(table, "region").labels.includes(NATION)) return undefined;
+  if (withPolicy.length === 0 || !table || !labelColumn(table, "region").labels.includes(NATION)) return undefined;
   const { has, get } = seriesIn(table, "region", "effect", "variable");
   const chart = (name: string, code: string, variable: string, title: string, unit: string, factor: number): Piece => {
     const effects = EFFECTS.filter(

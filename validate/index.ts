@@ -13,6 +13,7 @@ import { backcast } from "./history.js";
 import { labor } from "./labor.js";
 import { oilShocks } from "./oil-shocks.js";
 import { PAGE, validationFiles } from "./page.js";
+import { projectJobs } from "./projects.js";
 import type { Section } from "./section.js";
 import { surfaceErrors } from "./surface.js";
 
@@ -34,6 +35,7 @@ const COMPARISONS = {
   "oil-shocks": oilShocks,
   frbus,
   history: backcast,
+  projects: projectJobs,
   labor,
   "baseline-jobs": baselineJobs,
   surface: surfaceErrors,

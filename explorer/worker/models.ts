@@ -99,6 +99,7 @@ export async function modelsOf(materials: Materials, host: Host): Promise<Models
         intervals,
         scenario.plugins,
         dataFiles(scenario),
+        Boolean(policy.projects?.length),
         Object.keys(policy),
       ]);
       if (last?.shape !== shape) last = { shape, model: build(scenario) };

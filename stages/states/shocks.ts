@@ -26,8 +26,9 @@ const BY_SECTOR = [
   "addedJobs",
   "addedPay",
 ] as const;
-/** By state: four in billions for households, two in billions of spending, and the logs of amenity and of capital's cost. */
+/** By state: the sum of `ownProduct`, four in billions for households, two in billions of spending, and the logs of amenity and of capital's cost. */
 const BY_STATE = [
+  "plantProduct",
   "householdFuel",
   "windfall",
   "rebates",

@@ -11,8 +11,9 @@ const claims = zeros(GOODS.length);
 export function incomes({ base, c, weights, shocks, now }: Step): void {
   const { earnings, proprietors, residence, property, transfers, taxes, jobs_per_head: working } = base.own;
   timesColumn(base.workplaces, now.earnings, commuters);
-  now.activity.set(now.product);
   for (let k = 0; k < AREAS; k++) {
+    // A project's own product is mostly the return to owners elsewhere. It is taxed here, but is no local business.
+    now.activity[k] = now.product[k] - shocks.plantProduct[k] / weights.product[k];
     const people = now.population[k] - 1;
     const old = now.retirees[k] - 1;
     const jobless = (people - working[k] * (now.allJobs[k] - 1)) / (1 - working[k]);
@@ -22,7 +23,7 @@ export function incomes({ base, c, weights, shocks, now }: Step): void {
     const taxable =
       earnings[k] * (now.earnings[k] - 1) +
       residence[k] * ((residence[k] > 0 ? commuters[k] : now.earnings[k]) - 1) +
-      proprietors[k] * (now.product[k] - 1) +
+      proprietors[k] * (now.activity[k] - 1) +
       (property[k] * (people + old)) / 2 +
       shocks.windfall[k] / weights.income[k];
     now.income[k] = 1 + taxable + benefits;

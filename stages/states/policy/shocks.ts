@@ -68,6 +68,7 @@ export function applyLevers(levers: readonly Lever[], c: Coefficients, year: Pol
       case "own_pay":
         for (const [i, part] of partsOf(one, weights.jobs))
           shocks[OWN[lever]][i][k] += figure * part * (lever === "staff" ? MILLIONS : BILLIONS);
+        if (lever === "own_product") shocks.plantProduct[k] += figure * BILLIONS;
         break;
       case "corporate_tax_rate":
       case "investment_credit":
