@@ -13,6 +13,7 @@ export function enliven(section: Element, charts: readonly ChartData[]): void {
     if (!charts[i]?.rows.length) continue;
     DATA.set(one, charts[i]);
     one.tabIndex = 0;
+    one.ariaLabel = `${charts[i].title}. The arrow keys read its values`;
     one.insertAdjacentHTML(
       "afterbegin",
       html`<button type="button" class="link csv" aria-label="CSV of ${charts[i].title}">CSV</button>`.text,
