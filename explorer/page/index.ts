@@ -119,7 +119,7 @@ function renamed(draft: Written): Written {
   const isExample = examples.some(({ scenario }) => scenario.name === draft.name);
   const isSame = JSON.stringify(settled(draft, root)) === JSON.stringify(state.scenario);
   if (!isExample || isSame || draft.name === undefined) return draft;
-  return { ...draft, name: draft.name === BASELINE.scenario.name ? "Your scenario" : `${draft.name} (edited)` };
+  return { ...draft, name: draft.name === BASELINE.scenario.name ? "Your scenario" : `Edited: ${draft.name}` };
 }
 
 async function open(dropped: readonly File[]): Promise<void> {

@@ -26,6 +26,9 @@ export function watchControls(act: (use: Use) => void, open: (files: readonly Fi
   listen("change", ":not([type=range])");
   listen("click", "button");
 
+  addEventListener("focusout", ({ target }) => {
+    if (target instanceof HTMLSelectElement && target.dataset.act === "jump") target.value = "";
+  });
   element("skip").addEventListener("click", () => element("results").focus());
   element("sheet").addEventListener("click", () => {
     element("sheet").ariaExpanded = String(document.body.classList.toggle("with-levers"));

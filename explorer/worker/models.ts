@@ -12,7 +12,8 @@ import { type ResolvedScenario, scenarioSchema } from "../../schemas/files/scena
 import { STAGE_TABLES } from "../../schemas/tables/index.js";
 import type { Materials, Written } from "../messages.js";
 
-const SLOW_STAGES = ["states", "intervals"];
+/** And all that follow them. */
+const SLOW_STAGES = ["state_baseline", "states", "intervals"];
 
 /** A checked scenario, its model, and the tables that the page draws of it. */
 export interface Prepared {
