@@ -55,6 +55,22 @@ function actualInputs(data: DataFolder): Pick<Scenario, "energy" | "policy"> {
   };
 }
 
+const MINED = { crude_oil_production: "PAPRB", natural_gas_production: "NGMPB", coal_production: "CLPRB" };
+// Of the nation's, in the last known year. A smaller producer's trend is mostly noise.
+const LEAST_SHARE = 0.02;
+
+/** Each large producer's departure from its own trend, beyond the nation's from its. */
+function productionByState(data: DataFolder): NonNullable<Scenario["policy"]>["states"] {
+  const seds = data.wide("regional/energy/seds_production_1990_2021.csv", "StateCode", "MSN");
+  const ofTrend = (area: string, code: string): Annual => ratio(seds(area, code), trendOf(seds(area, code)));
+  const entries = STATES.flatMap(({ code: state }) => {
+    const large = Object.entries(MINED).filter(([, code]) => seds(state, code)(LAST_KNOWN) >= LEAST_SHARE * seds("US", code)(LAST_KNOWN));
+    const energy = large.map(([series, code]) => [series, asChange(percentOver(ofTrend(state, code), ofTrend("US", code)))]);
+    return large.length > 0 ? [[state, { energy: Object.fromEntries(energy) }]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Root mean square errors of the model and of the trend. Each pair is a departure from the trend. */
 function errors(name: string, pairs: readonly Pick<Pair, "ours" | "theirs">[]): string[] {
   const rms = (miss: (pair: Pick<Pair, "ours" | "theirs">, year: number) => number): number =>
@@ -69,7 +85,9 @@ function errors(name: string, pairs: readonly Pick<Pair, "ours" | "theirs">[]): 
 export async function backcast(data: DataFolder): Promise<Section> {
   const shared = sharedInputs(data);
   const scenario = { ...actualInputs(data), parameters: coefficientsThrough(data, shared, LAST_KNOWN) };
-  const results = await resultsOf(scenario, ["national", "employment", "states"], LAG);
+  const spread = await resultsOf(scenario, ["states"], LAG);
+  const policy = { ...scenario.policy, states: productionByState(data) };
+  const results = await resultsOf({ ...scenario, policy }, ["national", "employment", "states"], LAG);
   const [prices, unemployment] = [cbo(data, "cpiu"), cbo(data, "unemployment_rate")];
   const inflation =
     (percent: Annual): Annual =>
@@ -117,13 +135,14 @@ export async function backcast(data: DataFolder): Promise<Section> {
     ...["North Dakota", "Texas"].flatMap((name) => states.filter((one) => one.name.startsWith(name))),
     jobs.get("oil_gas") as Pair,
   ];
+  const dakota = spread.percent("states", "ND", "total", "real_gdp");
   const ranks = rankCorrelation(
     states.map(({ ours }) => ours(2016)),
     states.map(({ theirs }) => theirs(2016)),
   );
   return {
     title: "History, 2015 to 2019",
-    method: `The forecast from ${LAST_KNOWN} grows each series as in the ten years before, and holds the unemployment rate. The model adds to it the effect of what then happened to fuel prices, production, federal purchases and personal taxes. The rows below are departures from that forecast.`,
+    method: `The forecast from ${LAST_KNOWN} grows each series as in the ten years before, and holds the unemployment rate. The model adds to it the effect of what then happened to fuel prices, production in the nation and in each large producing state, federal purchases and personal taxes. The rows below are departures from that forecast.`,
     fitted: `The national, output, jobs, division and state equations are estimated again through ${LAST_KNOWN}. But the accounts and shares are today's, as are the estimates of pass-through, product demand, row trends and vehicles' lasting responses. Oil and gas jobs were made to follow drilling after this test showed their fall missing. So it is not wholly out of sample.`,
     tables: [
       [
@@ -141,6 +160,6 @@ export async function backcast(data: DataFolder): Promise<Section> {
     charts: [nation[1], ...bust].map((pair) =>
       pairChart("Actual", { ...pair, unit: `${pair.unit} from the trend forecast` }, [LAST_KNOWN, ...TESTED]),
     ),
-    reading: `Across states in 2016, the rank correlation with what happened is ${signed(ranks)}. The bust appears in North Dakota and Texas, but North Dakota's is far too small: the trend carries on its boom, and its fall in production is spread over the nation. The model beats the trend mainly on inflation and energy jobs. It gives changes from a baseline, so it cannot foresee the recovery from 2009, which is most of the error in GDP and unemployment.`,
+    reading: `Across states in 2016, the rank correlation with what happened is ${signed(ranks)}. North Dakota's product that year is ${signed(bust[0].ours(2016), 1)}% from its trend, against an actual ${signed(bust[0].theirs(2016), 1)}%. With the nation's production alone it would be ${signed(dakota(2016), 1)}%. Its trend carries on a boom, whose building of homes, roads and pipelines the model's baseline does not hold. The model beats the trend mainly on inflation and energy jobs. It gives changes from a baseline, so it cannot foresee the recovery from 2009, which is most of the error in GDP and unemployment.`,
   };
 }
