@@ -5,13 +5,28 @@ import { RELEASE, releaseCommand } from "./release.js";
 
 const ROUNDS = 5;
 const OIL = ["--set", "energy.change.crude_oil_price=50"];
-const policy = (percent: number): string[] => ["--set", `policy.states.OH.energy.industrial_electricity_price=${percent}`];
+const policy = (percent: number): string[] => [
+  "--set",
+  `policy.states.OH.energy.industrial_electricity_price=${percent}`,
+];
 
-const run = (command: string, args: readonly string[]): string[] => [command, "run", ...args, "--tables", "states", "--cache", "cache", "--out", "out"];
+const run = (command: string, args: readonly string[]): string[] => [
+  command,
+  "run",
+  ...args,
+  "--tables",
+  "states",
+  "--cache",
+  "cache",
+  "--out",
+  "out",
+];
 
 /** The time of the states' own stages in the last run. */
 function stageTime(): number {
-  const { stages } = JSON.parse(readFileSync(join(SCRATCH, "out", "run.json"), "utf8")) as { stages: { name: string; ms: number }[] };
+  const { stages } = JSON.parse(readFileSync(join(SCRATCH, "out", "run.json"), "utf8")) as {
+    stages: { name: string; ms: number }[];
+  };
   return stages.reduce((sum, { name, ms }) => sum + (name.startsWith("state") ? ms : 0), 0);
 }
 
@@ -36,7 +51,12 @@ export function benchStates(): void {
       releaseStages: stageTime,
     });
     const beside = (what: string, ours: number, release: number): void =>
-      report(`States: ${name}, ${what} / ${RELEASE}`, ours / release, { most: 0.5 }, `${ours.toFixed(0)} ms against ${release.toFixed(0)} ms`);
+      report(
+        `States: ${name}, ${what} / ${RELEASE}`,
+        ours / release,
+        { most: 0.5 },
+        `${ours.toFixed(0)} ms against ${release.toFixed(0)} ms`,
+      );
     beside("command", ms.ours, ms.release);
     beside("stages", ms.ourStages, ms.releaseStages);
   }

@@ -64,8 +64,13 @@ function productionByState(data: DataFolder): NonNullable<Scenario["policy"]>["s
   const seds = data.wide("regional/energy/seds_production_1990_2021.csv", "StateCode", "MSN");
   const ofTrend = (area: string, code: string): Annual => ratio(seds(area, code), trendOf(seds(area, code)));
   const entries = STATES.flatMap(({ code: state }) => {
-    const large = Object.entries(MINED).filter(([, code]) => seds(state, code)(LAST_KNOWN) >= LEAST_SHARE * seds("US", code)(LAST_KNOWN));
-    const energy = large.map(([series, code]) => [series, asChange(percentOver(ofTrend(state, code), ofTrend("US", code)))]);
+    const large = Object.entries(MINED).filter(
+      ([, code]) => seds(state, code)(LAST_KNOWN) >= LEAST_SHARE * seds("US", code)(LAST_KNOWN),
+    );
+    const energy = large.map(([series, code]) => [
+      series,
+      asChange(percentOver(ofTrend(state, code), ofTrend("US", code))),
+    ]);
     return large.length > 0 ? [[state, { energy: Object.fromEntries(energy) }]] : [];
   });
   return Object.fromEntries(entries);
@@ -160,6 +165,6 @@ export async function backcast(data: DataFolder): Promise<Section> {
     charts: [nation[1], ...bust].map((pair) =>
       pairChart("Actual", { ...pair, unit: `${pair.unit} from the trend forecast` }, [LAST_KNOWN, ...TESTED]),
     ),
-    reading: `Across states in 2016, the rank correlation with what happened is ${signed(ranks)}. North Dakota's product that year is ${signed(bust[0].ours(2016), 1)}% from its trend, against an actual ${signed(bust[0].theirs(2016), 1)}%. With the nation's production alone it would be ${signed(dakota(2016), 1)}%. Its trend carries on a boom, whose building of homes, roads and pipelines the model's baseline does not hold. The model beats the trend mainly on inflation and energy jobs. It gives changes from a baseline, so it cannot foresee the recovery from 2009, which is most of the error in GDP and unemployment.`,
+    reading: `Across states in 2016, the rank correlation with what happened is ${signed(ranks)}. North Dakota's product that year is ${signed(bust[0].ours(2016), 1)}% from its trend, against an actual ${signed(bust[0].theirs(2016), 1)}%. With the nation's production alone it would be ${signed(dakota(2016), 1)}%. The rest is probably the end of a boom in building, which its trend carries on and the model's baseline does not hold. The model beats the trend mainly on inflation and energy jobs. It gives changes from a baseline, so it cannot foresee the recovery from 2009, which is most of the error in GDP and unemployment.`,
   };
 }

@@ -38,6 +38,19 @@ export interface Purchases {
 const ITEMS = [...new Set(PRODUCTS.map(({ budgetItem }) => budgetItem))];
 
 /**
+ * Each group's price. The nation's is their mean by fixed weights, while `parts` move with people, so the changes are
+ * stretched by the little that makes the groups' bills add up.
+ */
+function localPrices(price: Outcome, parts: readonly Path[], ratios: readonly (Path | undefined)[]): Path[] {
+  if (!ratios.some(Boolean)) return ratios.map(() => price.value);
+  const own = ratios.map((ratio) => (ratio ? times(price.baseline, ratio) : price.value));
+  const sizes = own.map((level) => overYears((t) => Math.abs(level[t] - price.baseline[t])));
+  const gap = sumOf(own.map((level, g) => overYears((t) => parts[g][t] * (price.value[t] - level[t]))));
+  const whole = sumOf(sizes.map((size, g) => times(size, parts[g])));
+  return own.map((level, g) => overYears((t) => level[t] + (whole[t] && (gap[t] * sizes[g][t]) / whole[t])));
+}
+
+/**
  * A price change costs its size times the mean of what is bought before and after: using less saves money, but loses
  * what it bought.
  */
@@ -78,9 +91,12 @@ export function outlays({ prices, use, products }: Purchases, shares: Grid): (gr
         overYears(() => toDollarsPerMMBtu(series)),
         own,
       );
-      return names.map((group, g) => {
-        const ratio = ownPrice(group, series);
-        const now = ratio ? times(price.baseline, ratio) : price.value;
+      const paid = localPrices(
+        price,
+        parts,
+        names.map((group) => ownPrice(group, series)),
+      );
+      return paid.map((now, g) => {
         return {
           baseline: times(times(price.baseline, quads.baseline), parts[g]),
           value: times(times(now, quads.value), parts[g]),

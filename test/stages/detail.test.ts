@@ -57,10 +57,13 @@ describe("industries", () => {
   });
 });
 
+// In the markets more output lowers its own price, and other mines make up for one that closes.
+const AT_GIVEN_PRICES = { parameters: { energy: { markets: false } } };
+
 describe("divisions", () => {
   it("gain from oil and gas where the wells are, and the gain spreads to local sectors and pay", async () => {
     const { regional, regional_industry } = await solve(
-      changing({ crude_oil_production: 30, natural_gas_production: 30 }),
+      changing({ crude_oil_production: 30, natural_gas_production: 30 }, AT_GIVEN_PRICES),
       ["regional", "regional_industry"],
     );
     for (const variable of ["real_gdp", "nonfarm_employment", "personal_income", "nonmanufacturing_wage"])
@@ -76,19 +79,18 @@ describe("divisions", () => {
   });
 
   it("take their own production, which adds to the nation's and moves no other's wells", async () => {
-    const { energy, regional_industry } = await solve(inDivisions({ mountain: { coal_production: -50 } }), [
-      "energy",
-      "regional_industry",
-    ]);
+    const { energy, regional_industry } = await solve(
+      { ...inDivisions({ mountain: { coal_production: -50 } }), ...AT_GIVEN_PRICES },
+      ["energy", "regional_industry"],
+    );
     const coal = (region) => regional_industry(region, "coal_mining", "output", 2030);
     expect([coal("mountain").percent, coal("south_atlantic").percent]).toEqual([
       expect.closeTo(-50, 3),
       expect.closeTo(0, 3),
     ]);
-    expect(energy("coal_production", 2030).percent).toBeCloseTo(
-      (-50 * coal("mountain").baseline) / coal("us").baseline,
-      3,
-    );
+    expect(coal("us").change).toBeCloseTo(coal("mountain").change, 4);
+    // Its coal is cheap, so it is more of the nation's heat than of its value.
+    expect(energy("coal_production", 2030).percent).toBeLessThan(2 * coal("us").percent);
   });
 
   it("lose energy-intensive work to the others, slowly, when their own prices rise", async () => {
