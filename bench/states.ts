@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { COMMAND, clear, medians, report, SCRATCH, time, timeAndMemory } from "./measure.js";
 import { RELEASE, releaseCommand } from "./release.js";
 

@@ -7,8 +7,12 @@ const MOST_ROUNDS = 20_000;
 export function kernelOf(distances: Float64Array, decay: number, homeBias: number): Float64Array {
   const n = Math.sqrt(distances.length);
   const kernel = new Float64Array(distances.length);
-  for (let cell = 0; cell < kernel.length; cell++)
-    kernel[cell] = distances[cell] ** -decay * (cell % (n + 1) === 0 ? homeBias : 1);
+  // Distances are the same both ways, and powers are slow.
+  for (let l = 0; l < n; l++) {
+    for (let k = 0; k < l; k++)
+      kernel[l * n + k] = kernel[k * n + l] = Math.exp(-decay * Math.log(distances[l * n + k]));
+    kernel[l * n + l] = homeBias * distances[l * n + l] ** -decay;
+  }
   return kernel;
 }
 

@@ -1,6 +1,7 @@
 // The states' results, year by year, and the table that carries them from one stage to the next.
-import { labelColumn, numberColumn } from "../../schemas/arrow/columns.js";
+import { labelColumn } from "../../schemas/arrow/columns.js";
 import { tableFromColumns } from "../../schemas/arrow/encode.js";
+import { sharedNumbers } from "../../schemas/arrow/shared.js";
 import type { TableOf } from "../../schemas/arrow/table.js";
 import { JOB_SECTORS, SECTORS } from "../../schemas/dimensions/sectors.js";
 import { STATE_CODES } from "../../schemas/dimensions/states.js";
@@ -88,6 +89,6 @@ export function sidesIn(table: TableOf<typeof stateLevels>): Sides {
   const fill = (column: Float64Array, k: number): void => {
     for (let row = 0; row < column.length; row++) cells[row * AREAS + k] = column[row];
   };
-  for (const [k, code] of STATE_CODES.entries()) fill(numberColumn(table, code), k);
+  for (const [k, code] of STATE_CODES.entries()) fill(sharedNumbers(table, code), k);
   return { baseline: levelsOf(cells.subarray(0, ROWS * AREAS)), value: levelsOf(cells.subarray(ROWS * AREAS)) };
 }

@@ -42,9 +42,18 @@ export function passDown(inputs: Inputs, parameters: ModelParameters): TableOf<t
     detail: inputs.detail && outcomesOf(inputs.detail, "industry"),
   });
   const [simulation, countJobs] = [new Simulation(model), jobCounter(model.base)];
+  // A total may move though no sector does.
+  const moves = [...wholes.flat(), ...prices].map(({ total }) =>
+    total.value.findIndex((one, t) => t > BASE && one !== total.baseline[t]),
+  );
+  const start = Math.min(...[first, ...moves].filter((t) => t >= 0));
   for (let t = BASE; t < YEARS.length; t++) {
     weights.moveTo(t);
     setSources(baseline, countJobs(unmoved), t);
+    if (t < start) {
+      for (const [s, source] of baseline.sources.entries()) sides.value.sources[s][t].set(source[t]);
+      continue;
+    }
     const step = first >= 0 && t >= first ? simulation.advance(t, weights, shocksIn(t, weights)) : unmoved;
     alignYear(sides, step, wholes, t);
     setPrices(sides, step, prices, t);

@@ -1,4 +1,5 @@
 import { matrixOf } from "../../../schemas/arrow/matrix.js";
+import { SECTORS } from "../../../schemas/dimensions/sectors.js";
 import { STATES } from "../../../schemas/dimensions/states.js";
 import { LAST_YEAR, YEARS } from "../../../schemas/dimensions/years.js";
 import { InputError } from "../../../schemas/errors.js";
@@ -32,7 +33,7 @@ export interface PolicyResult {
 }
 
 const ELSEWHERE = Object.keys(JOB_SOURCES).indexOf("other_states");
-const [values, others] = zeros(2);
+const others = filled(0);
 
 /** Solves the states' policies as departures from `before`, the national scenario, which so needs no solve of its own. */
 export function withPolicy(
@@ -62,30 +63,28 @@ export function withPolicy(
     const step = steps[steps.length - 1];
     moveYear(levels, step, t);
     offsetYear(levels, before, step, t, isOpen, parameters.add_to_nation);
-    for (const [m, amounts] of Object.values(MEASURES).entries()) {
-      for (const [e, one] of steps.entries())
-        addChanges(effects[e][m][t], before, amounts, t, (amount) => amount.move(values, one));
-      addChanges(effects[steps.length][m][t], before, amounts, t, (amount) => values.set(amount.of(levels)[t]));
-    }
+    for (const [e, one] of steps.entries())
+      addChanges(
+        effects[e].map((measure) => measure[t]),
+        one,
+      );
+    for (const [m, amounts] of Object.values(MEASURES).entries())
+      addTo(sumIn(levels, amounts, t, effects[steps.length][m][t]), -1, sumIn(before, amounts, t, others));
     moveSources(levels, countJobs, unmoved, step, t);
   }
   return { levels, effects };
 }
 
-/** `change` turns the shared `values` from an amount's level before into its level after. */
-function addChanges(
-  sum: ByState,
-  before: Levels,
-  amounts: readonly Amount[],
-  t: number,
-  change: (amount: Amount) => void,
-): void {
-  for (const amount of amounts) {
-    const usual = amount.of(before)[t];
-    values.set(usual);
-    change(amount);
-    addTo(values, -1, usual);
-    addTo(sum, 1, values);
+/** What a step changes in each of MEASURES, before any offset. */
+function addChanges([jobs, output, product]: readonly ByState[], { weights, shocks, now }: Step): void {
+  for (let i = 0; i < SECTORS.length; i++) {
+    addTo(output, 1 / weights.outputPrices[i], now.extra[i]);
+    addTo(output, 1 / weights.outputPrices[i], shocks.ownOutput[i]);
+    addTo(jobs, 1, weights.jobs[i]);
+  }
+  for (let k = 0; k < AREAS; k++) {
+    jobs[k] *= now.allJobs[k] - 1;
+    product[k] = ((now.product[k] - 1) * weights.product[k]) / weights.productPrice;
   }
 }
 
