@@ -62,6 +62,8 @@ const CARRIED = {
   // Amounts.
   addedJobs: [N, 0],
   naturalIncrease: [ONE, 0],
+  /** Over personal income. */
+  rebates: [ONE, 0],
   /** The people who might join the labor force, over those in it, against the nation's. */
   reserve: [ONE, 1],
 } as const;

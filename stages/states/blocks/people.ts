@@ -12,7 +12,7 @@ const [pull, opportunity, realPay] = zeros(3);
 const realPayIn = (year: Year, k: number): number => year.payLevel[k] + Math.log(year.realIncome[k] / year.income[k]);
 
 /**
- * People move on last year's prospects of work, choice of goods, and real pay after tax, and on amenity (3-5, 1-6).
+ * People move on last year's prospects of work, choice of goods, real pay after tax and rebates, and on amenity (3-5, 1-6).
  * Their cohorts then age as others do.
  */
 export function migration({ c, weights, shocks, last, now }: Step, laws: Demography, usual: Usual, t: number): void {
@@ -20,7 +20,7 @@ export function migration({ c, weights, shocks, last, now }: Step, laws: Demogra
   for (let k = 0; k < AREAS; k++)
     pull[k] =
       c.migration_jobs * (Math.log(last.allJobs[k] / last.laborSupply[k]) + last.consumerAccess[k]) +
-      c.migration_pay * (realPayIn(last, k) + shocks.amenity[k]);
+      c.migration_pay * (realPayIn(last, k) + last.rebates[k] + shocks.amenity[k]);
   againstNation(pull, people);
   const nationalReserve = total(usual.reserve) / total(usual.workers);
   now.extraPeople = last.extraPeople.map((before, k) => {
