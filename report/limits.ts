@@ -73,6 +73,11 @@ const LIMITS: readonly Limit[] = [
   { section: "divisions", text: "Divisions do not feed back to the nation, and their shares of output are proxies." },
   {
     section: "states",
+    bearsOn: ({ policy }) => Boolean(policy.states),
+    text: "A state's policy does not move the national tables. By default the other states make up what it adds or takes.",
+  },
+  {
+    section: "states",
     text: "Every state has the nation's technology in each sector. Trade in services, and all speeds of adjustment, are assumed.",
   },
   {

@@ -15,6 +15,7 @@ import { oilShocks } from "./oil-shocks.js";
 import { PAGE, validationFiles } from "./page.js";
 import { projectJobs } from "./projects.js";
 import type { Section } from "./section.js";
+import { states } from "./states.js";
 import { surfaceErrors } from "./surface.js";
 
 const COMPARISONS = {
@@ -35,6 +36,7 @@ const COMPARISONS = {
   "oil-shocks": oilShocks,
   frbus,
   history: backcast,
+  states,
   projects: projectJobs,
   labor,
   "baseline-jobs": baselineJobs,

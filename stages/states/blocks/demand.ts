@@ -18,8 +18,7 @@ export function incomes({ base, c, weights, shocks, now }: Step): void {
     const old = now.retirees[k] - 1;
     const jobless = (people - working[k] * (now.allJobs[k] - 1)) / (1 - working[k]);
     now.rebates[k] = shocks.rebates[k] / weights.income[k];
-    const benefits =
-      transfers[k] * (c.retiree_transfers * old + (1 - c.retiree_transfers) * jobless) + now.rebates[k];
+    const benefits = transfers[k] * (c.retiree_transfers * old + (1 - c.retiree_transfers) * jobless) + now.rebates[k];
     const taxable =
       earnings[k] * (now.earnings[k] - 1) +
       residence[k] * ((residence[k] > 0 ? commuters[k] : now.earnings[k]) - 1) +
