@@ -19,6 +19,7 @@ import noFeedback from "./no_feedback/index.js";
 import occupations from "./occupations/index.js";
 import occupationsDetail from "./occupations_detail/index.js";
 import population from "./population/index.js";
+import projectEffects from "./projects/gross/index.js";
 import projects from "./projects/index.js";
 import regional from "./regional/index.js";
 import stateBaseline from "./states/baseline/index.js";
@@ -44,6 +45,7 @@ export function builtInSteps(engine: Engine): Step[] {
     step(population),
     step(laborForce),
     step(projects),
+    step(projectEffects, "projects/gross"),
     step(energy),
     step(drivers),
     either(national, surface, "surface/national"),

@@ -2,6 +2,7 @@ import { sumBy } from "../../numerics/sum.js";
 import { POWER_MARKETS, PRIMARY_FUELS, toDollarsPerMMBtu, USE_GROUPS } from "../../schemas/dimensions/fuels.js";
 import { POWER_SOURCES } from "../../schemas/dimensions/power.js";
 import { InputError } from "../../schemas/errors.js";
+import { energyAdditions } from "../../schemas/tables/energy.js";
 import { someOf } from "../../schemas/words.js";
 import { toward } from "./curves.js";
 import { PROJECTED, type Rule } from "./ledger.js";
@@ -40,11 +41,16 @@ export function solveWithoutMarkets(setting: Setting): void {
   deriveGeneration(setting);
 }
 
-function refuseWhatNeedsMarkets({ ledger, supply, warn }: Setting): void {
+function refuseWhatNeedsMarkets({ ledger, supply, additions, warn }: Setting): void {
   const lever = Object.keys(KEYS).find((name) => supply.has(name));
   if (lever)
     throw new InputError("without markets this moves nothing. Remove it, or remove markets: false.", {
       path: ["energy", ...KEYS[lever]],
+      fromTop: true,
+    });
+  if (Object.keys(energyAdditions.variables ?? {}).some((name) => !name.endsWith("_use") && additions.has(name)))
+    throw new InputError("without markets a plant, line or terminal displaces nothing. Remove markets: false.", {
+      path: ["policy", "projects"],
       fromTop: true,
     });
   const idle = [...POWER_SOURCES.map((source) => `${source}_generation`), "natural_gas_exports"].filter((name) =>

@@ -297,6 +297,22 @@ describe("net effects", () => {
       expect(1e6 * both.state_effects(state, "direct", "jobs", 2028).value).toBeGreaterThan(450);
   });
 
+  it("need the energy markets, but for a load", async () => {
+    const without = (project) => net({ ...of(project), parameters: { energy: { markets: false } } }, ["energy"]);
+    await expect(without(WIND)).rejects.toThrow(/policy.projects: without markets/);
+    expect((await without(CAMPUS)).energy("electricity_use", 2030).change).toBeGreaterThan(0);
+  });
+
+  it("follow a kind's coefficients, as the gross ones do", async () => {
+    const parameters = { projects: { coefficients: { "cost.data_center": 19_000 } } };
+    const half = await net({ ...of(CAMPUS), parameters }, ["projects", "national"]);
+    const built = ({ projects }) => projects("campus", "building", "direct", "jobs", 2028).value;
+    expect([built(half) / built(campus), jobs(half, 2028) / jobs(campus, 2028)]).toEqual([
+      expect.closeTo(0.5, 9),
+      expect.closeTo(0.5, 2),
+    ]);
+  });
+
   it("leave the economy at its baseline without feedback", async () => {
     const { energy, national } = await net({ ...of(WIND), feedback: false }, ["energy", "national"]);
     expect([energy("co2_emissions", 2030).change < 0, national("real_gdp", 2028).change]).toEqual([true, 0]);

@@ -1,14 +1,14 @@
 // Gross effects, as impact studies count them: nothing is displaced, and no price moves.
 
-import type { Grid } from "../../schemas/arrow/matrix.js";
-import type { ResultSeries } from "../../schemas/arrow/outcome.js";
-import { OCCUPATION_GROUPS } from "../../schemas/dimensions/occupations.js";
-import { BASE, overYears, type Path, scaled, sumOf, times } from "../../schemas/dimensions/years.js";
-import { ABROAD, PHASES, projectOccupations, projectSpending } from "../../schemas/tables/projects.js";
-import { sectorOf } from "./baskets.js";
-import { type Effects, effectsOf, MEASURES, type Multipliers } from "./multipliers.js";
-import { NONE, type Plan } from "./plan.js";
-import { byBasket, byState, Tally } from "./tally.js";
+import type { Grid } from "../../../schemas/arrow/matrix.js";
+import type { ResultSeries } from "../../../schemas/arrow/outcome.js";
+import { OCCUPATION_GROUPS } from "../../../schemas/dimensions/occupations.js";
+import { BASE, overYears, type Path, scaled, sumOf, times } from "../../../schemas/dimensions/years.js";
+import { ABROAD, PHASES, projectOccupations, projectSpending } from "../../../schemas/tables/projects.js";
+import { sectorOf } from "../baskets.js";
+import { type Effects, effectsOf, MEASURES, type Multipliers } from "../multipliers.js";
+import { NONE, type Plan } from "../plan.js";
+import { byBasket, byState, Tally } from "../tally.js";
 
 interface Rounds {
   readonly direct: Effects;
