@@ -68,7 +68,7 @@ describe("a sweep of the model", () => {
       seed: 7,
       factors: {
         [OIL]: { normal: [0, 20] },
-        "parameters.national.coefficients.real_mining_structures.lagged_revenue": { uniform: [0.5, 0.9] },
+        "parameters.energy.coefficients.supply_elasticity.crude_oil": { uniform: [0.5, 0.9] },
       },
       outputs: [GDP],
     };
