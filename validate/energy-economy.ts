@@ -89,7 +89,7 @@ export async function powerCosts(): Promise<Section> {
   return {
     title: "What power costs the economy",
     method:
-      "One run raises the price of electricity 20%. In the other, commercial use rises 40% by 2035, as data centres might raise it.",
+      "One run raises the price of electricity 20%. In the other, commercial use rises 40% by 2035, as data centers might raise it.",
     fitted: "No other model's results are at hand, so these check the accounts.",
     tables: [
       [
@@ -100,6 +100,6 @@ export async function powerCosts(): Promise<Section> {
       ],
     ],
     reading:
-      "A price that fuel does not explain is a real cost, so GDP falls by somewhat more than the added bill, and no one gains profit. The aim for 2040 is −0.2 to −0.7%. More load lifts GDP while plants are built, and little after. The run counts the power that is bought, and not the data centres themselves or what they make: enter those as projects.",
+      "A price that fuel does not explain is a real cost, so GDP falls by somewhat more than the added bill, and no one gains profit. The aim for 2040 is −0.2 to −0.7%. More load lifts GDP while plants are built, and little after. The run counts the power that is bought, and not the data centers themselves or what they make: enter those as projects.",
   };
 }

@@ -29,7 +29,7 @@ export function fixedCoefficients(data: DataFolder, baselines: Baselines): Coeff
     ...tradeCoefficients(baselines),
     ...productionWeights(data),
     published(
-      "funds_rate_lift.floor",
+      "floor_lift.floor",
       0.125,
       "percent",
       "The middle of the Federal Reserve's lowest target range, 0 to 0.25",

@@ -246,7 +246,7 @@ function supply(data: DataFolder, { national, detail }: Baselines): ModelSeries[
     ...group("index", "Proxy: the baseline's industrial production", {
       factory_output: detail.industrial_production.series,
     }),
-    ...group("points", "None in the baseline", constant(0, "funds_rate_lift")),
+    ...group("points", "None in the baseline", constant(0, "floor_lift")),
     { variable: "potential_labor_force", unit: UNITS.people, ...national.potentialLaborForce },
     { variable: "natural_unemployment_rate", unit: UNITS.percent, ...national.naturalRate },
   ];

@@ -186,7 +186,7 @@ function economy(data: DataFolder): Record<string, Quarterly> {
   // In history the Federal Reserve follows its rule, the dollar floats, and brackets are indexed.
   const constants = {
     ...{ monetary_response: 1, floating_dollar: 1, trade_prices: 1, tax_indexation: 1, foreign_gdp: 0 },
-    ...{ funds_rate_lift: 0, productivity: 1 },
+    ...{ floor_lift: 0, productivity: 1 },
     ...{
       extraction_surplus: 0,
       power_cost: 0,

@@ -236,7 +236,7 @@ describe("the levers", () => {
 
   it("cannot take the funds rate below its floor, which deepens a slump", async () => {
     const slump = { policy: { government_purchases: { 2026: -4, 2030: -4, 2031: 0 } } };
-    const free = { coefficients: { "funds_rate_lift.floor": -10 } };
+    const free = { coefficients: { "floor_lift.floor": -10 } };
     const [floored, unfloored] = [await responses(slump), await responses(levered(slump, free))];
     const lowest = ({ national }) => Math.min(...PROJECTION.map((year) => national("federal_funds_rate", year).value));
     expect(lowest(floored)).toBeCloseTo(0.125, 6);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { contentOf } from "../../cache/content.js";
+import { digest } from "../../cache/node-host.js";
 import { createCache, run } from "../../index.js";
 import { tableToCsv } from "../../io/write/csv.js";
 import { outcomesOf } from "../../schemas/arrow/outcome.js";
@@ -41,7 +42,8 @@ function moved(table) {
     .getChild("ratio")
     ?.toArray()
     .map((ratio) => ratio - 1);
-  const change = ratios ?? (table.getChild("change") ?? table.getChild("percent")).toArray();
+  // The tables of projects have no baseline: their values are changes.
+  const change = ratios ?? (table.getChild("change") ?? table.getChild("percent") ?? table.getChild("value")).toArray();
   return [...change.keys()].filter((row) => change[row] !== 0).map((row) => table.get(row));
 }
 
@@ -191,7 +193,7 @@ describe("in any scenario", () => {
         ];
         expect(stagesThatRan(runs[2].record)).toEqual([]);
         for (const name of DEFAULT_TABLES) {
-          expect(new Set(runs.map(({ tables }) => contentOf(tables[name]).hash)).size).toBe(1);
+          expect(new Set(runs.map(({ tables }) => contentOf(tables[name], digest).hash)).size).toBe(1);
           expect(Buffer.compare(tableToCsv(runs[0].tables[name]), tableToCsv(runs[2].tables[name]))).toBe(0);
         }
       }),
