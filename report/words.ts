@@ -1,4 +1,4 @@
-const SPELLINGS: Readonly<Record<string, string>> = { gdp: "GDP", cpi: "CPI", co2: "CO2", us: "US" };
+const SPELLINGS: Readonly<Record<string, string>> = { gdp: "GDP", cpi: "CPI", co2: "CO2", us: "US", lng: "LNG" };
 
 /** `iron_steel` as "Iron steel", for names that have no title of their own. */
 export function titleOf(name: string): string {

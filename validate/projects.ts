@@ -5,7 +5,7 @@ import { sumBy } from "../numerics/sum.js";
 import { overAll, summed } from "../report/project-totals.js";
 import { figure, titleOf } from "../report/words.js";
 import { PLANT_KINDS } from "../schemas/dimensions/assets.js";
-import { FIRST_YEAR } from "../schemas/dimensions/years.js";
+import { BASE_YEAR, FIRST_YEAR } from "../schemas/dimensions/years.js";
 import { ABROAD, GROSS_EFFECTS } from "../schemas/tables/projects.js";
 import { resultsOf, type Section } from "./section.js";
 
@@ -43,7 +43,7 @@ export async function projectJobs(data: DataFolder): Promise<Section> {
   const { baseline, change } = wind;
   const nominalPerJob = baseline("national", "nominal_gdp")(YEAR) / baseline("national", "nonfarm_employment")(YEAR);
   const prices = baseline("national", "gdp_price_index");
-  const sinceStudy = (nominalPerJob * prices(2024)) / prices(YEAR) / perJob;
+  const sinceStudy = (nominalPerJob * prices(BASE_YEAR)) / prices(YEAR) / perJob;
   const years = [YEAR, ...LATER.map((later) => YEAR + later)];
   const gross = (year: number): number =>
     sumBy(sums, ([name, path]) => (/^wind (building|operating) \w+ jobs$/.test(name) ? path[year - FIRST_YEAR] : 0));

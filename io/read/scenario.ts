@@ -38,12 +38,18 @@ export function loadScenario(source: string | Scenario, settings?: Settings): Lo
   return scenarioOf(documentOf(isData ? { energy: { file: source } } : source), settings);
 }
 
+/** A setting names its project, and an error numbers it. */
+const anyProject = (path: string): string => path.replace(/^policy\.projects\.[^.]+(?=\.)/, "policy.projects.*");
+
 export function scenarioOf(document: Document, given: Settings = {}): LoadedScenario {
   const settings = Object.fromEntries(Object.entries(given).map(([path, value]) => [tidyPath(path), value]));
   const locate = (error: unknown): unknown => {
-    const at = error instanceof InputError && !error.place.file ? error.place.path?.join(".") : undefined;
+    const at = error instanceof InputError && !error.place.file && anyProject(error.place.path?.join(".") ?? "");
     const isSet =
-      at && Object.keys(settings).some((path) => `${at}.`.startsWith(`${path}.`) || path.startsWith(`${at}.`));
+      at &&
+      Object.keys(settings)
+        .map(anyProject)
+        .some((path) => `${at}.`.startsWith(`${path}.`) || path.startsWith(`${at}.`));
     return isSet && error instanceof InputError
       ? new InputError(error.problem, { ...error.place, file: "--set" })
       : document.locate(error);

@@ -112,6 +112,14 @@ describe("projects in a scenario", () => {
     await expect(refusal(project)).rejects.toThrow(message);
   });
 
+  it("blame a setting for its own fault", () => {
+    const scenario = { policy: { projects: [{ name: "A", kind: "wind", spend: 1 }] } };
+    expect(() => loadScenario(scenario, { "policy.projects.a.credit": 300 })).toThrow(
+      /^--set: .*credit: give a number of at most 100/,
+    );
+    expect(() => loadScenario(scenario, { "policy.projects.b.credit": 3 })).toThrow(/^--set: .*Did you mean "a"/);
+  });
+
   it("are read as people type them, and named where they are not", async () => {
     const cwd = folder({
       "s.yaml":
