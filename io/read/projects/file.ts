@@ -108,7 +108,8 @@ function numberIn(
   decimal: DecimalMark | undefined,
   fault: (problem: string) => InputError,
 ): number {
-  if (key === "start") return yearOf(cell) ?? Number(cell);
+  const year = key === "start" ? yearOf(cell) : undefined;
+  if (year !== undefined) return year;
   if (typeof cell === "number") return cell * factor;
   const refuse = (problem: string): never => {
     throw fault(`${text} is "${cell.slice(0, 40)}", ${problem}`);
