@@ -72,13 +72,13 @@ function chartOf({ name, ours, history: past }: OilResponse): TimeChart {
   const edge = (errors: number): number[] => past.map(({ value, standardError }) => value + errors * standardError);
   return {
     title: name.split(",")[0],
-    unit: "%, by year",
+    unit: "%, by year; two errors shaded",
     years: YEARS_ON,
     lines: [
       { name: "OpenMAM", values: ours, colour: GAIN },
       { name: "History", values: edge(0), colour: LOSS, dashed: true },
     ],
-    bands: [{ name: "Two standard errors", low: edge(-2), high: edge(2), colour: LOSS }],
+    bands: [{ name: "Two standard errors", low: edge(-2), high: edge(2), colour: `${LOSS}22` }],
   };
 }
 
