@@ -56,7 +56,7 @@ export async function feeRevenue(data: DataFolder): Promise<Section> {
         ],
       ],
     ],
-    reading: `The first fee cuts the deficit by ${percentOf(scored("deficit_change"), theirs)} of CBO's figure, and by ${percentOf(whole("deficit_change"), theirs)} with interest, which is what a run shows by default. Interest falls with the debt, and because the Federal Reserve lowers rates to meet a tighter budget. The offset takes ${percentOf(scored("offset"), scored("gross_receipts"))} of gross receipts: unlike CBO's, it counts indexed benefits, dearer purchases and the change in GDP.`,
+    reading: `The first fee cuts the deficit by ${percentOf(scored("deficit_change"), theirs)} of CBO's figure, and by ${percentOf(whole("deficit_change"), theirs)} with interest, which is what a run shows by default. Interest falls with the debt, and because the Federal Reserve lowers rates to meet a tighter budget. The offset takes ${percentOf(scored("offset"), scored("gross_receipts"))} of gross receipts: unlike CBO's, it counts indexed benefits, dearer purchases and the change in GDP. CBO holds prices, so the fee comes out of taxable incomes. Here it mostly raises prices, so benefits are the largest part, and the slump that a kept fee brings adds to them.`,
   };
 }
 
@@ -96,7 +96,7 @@ export async function recycling(): Promise<Section> {
     fitted:
       "The elasticity of investment to taxes was chosen with this ranking in view, so the corporate cut's place is no independent check.",
     tables: [[["Recycled to", "Year 3", "Year 10", "Year 20", "Year 26", "All years, OpenMAM / theirs"], ...rows]],
-    reading: `From the lowest GDP to the highest, the order in year 20 is: ${ranking("inYear20")}. Over all years it is: ${ranking("overall")}. Quote the order sooner than the sizes.`,
+    reading: `From the lowest GDP to the highest, the order in year 20 is: ${ranking("inYear20")}. Over all years it is: ${ranking("overall")}. Quote the order sooner than the sizes. Our costs are far smaller than theirs, and a tax cut can outweigh them: emissions are smaller against GDP than in 2013, fuel use answers price less here, and so does work. We do not take a gain as evidence of a double dividend.`,
   };
 }
 

@@ -51,6 +51,12 @@ export function fiscalCoefficients(data: DataFolder, demand: DemandBaseline): Co
       `FRB/US database, ${BASE_YEAR}`,
     ),
     computed(
+      "transfers.health",
+      (personal(19)(BENEFITS_YEAR) + personal(20)(BENEFITS_YEAR)) / personal(17)(BENEFITS_YEAR),
+      "share of benefits",
+      `Medicare and Medicaid, NIPA Table 2.1, ${BENEFITS_YEAR}`,
+    ),
+    computed(
       "benefits.social_security",
       personal(18)(BENEFITS_YEAR) / personal(17)(BENEFITS_YEAR),
       "share of benefits",
@@ -74,7 +80,7 @@ export function fiscalCoefficients(data: DataFolder, demand: DemandBaseline): Co
       "real_general_investment.taxes",
       -1,
       "elasticity",
-      "That of the model's Cobb-Douglas production, since a change in tax law is taken to last. Hartley, Hassett and Rauh (2026) find -2.1 for the 2017 act, three times CBO's",
+      "That of the model's Cobb-Douglas production, since a change in tax law or in the cost of energy is taken to last. Hartley, Hassett and Rauh (2026) find -2.1 for the 2017 act, three times CBO's",
     ),
     ...laborRates(federalShare(3, 3), (line) => personal(line)(RATES_YEAR)),
     ...capitalRates(data),
