@@ -178,7 +178,11 @@ withData("EIA's files, untouched", () => {
   it("read a division's prices from its Table 3", async () => {
     const file = join(DATA, "aeo/as-published/aeo2022_table3_east_north_central_browser_10_cases.csv");
     const { energy_divisions, regional } = await solve(
-      { energy: { file, case: "Low oil and gas supply", reference: "AEO2022 Reference case" } },
+      // In the markets, one division's lower use would ease the price in the others.
+      {
+        energy: { file, case: "Low oil and gas supply", reference: "AEO2022 Reference case" },
+        parameters: { energy: { markets: false } },
+      },
       ["energy_divisions", "regional"],
     );
     const ratio = (division) => energy_divisions(division, "industrial_natural_gas_price", 2035).ratio;
