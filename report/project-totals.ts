@@ -1,8 +1,9 @@
 // The figures that the terminal and the report show of projects.
 import type { Table } from "apache-arrow";
 import { sumBy } from "../numerics/sum.js";
-import { labelColumn, numberColumn, runStarts } from "../schemas/arrow/columns.js";
+import { labelColumn, runStarts } from "../schemas/arrow/columns.js";
 import { changeOf } from "../schemas/arrow/outcome.js";
+import { sharedNumbers, sharedYears } from "../schemas/arrow/shared.js";
 import { STATES, type State } from "../schemas/dimensions/states.js";
 import {
   BASE,
@@ -53,7 +54,7 @@ const NOTHING = overYears(() => 0);
 
 /** Sums a table's values over all its other labels. There may be thousands of projects, so it works on the columns. */
 export function summed(table: Table, ...by: string[]): Map<string, Path> {
-  const [years, values] = [numberColumn(table, "year"), numberColumn(table, "value")];
+  const [years, values] = [sharedYears(table, "year"), sharedNumbers(table, "value")];
   const keys = by.map((name) => labelColumn(table, name));
   const starts = runStarts(keys, values.length);
   const sums = new Map<string, Path>();
@@ -148,8 +149,9 @@ function hostsOf(spending: Table | undefined): State[] {
 
 function outlayOf(spending: Table | undefined, count: number): string | undefined {
   if (!spending) return undefined;
-  const cost = overAll(summed(spending, "phase").get("building") ?? NOTHING);
-  const abroad = overAll(summed(spending, "phase", "sector").get(`building ${ABROAD}`) ?? NOTHING);
+  const bySector = [...summed(spending, "phase", "sector")].filter(([name]) => name.startsWith("building "));
+  const cost = sumBy(bySector, ([, path]) => overAll(path));
+  const abroad = sumBy(bySector, ([name, path]) => (name === `building ${ABROAD}` ? overAll(path) : 0));
   const what = count === 1 ? "The project costs" : `The ${figure(count, 0)} projects cost`;
   const imports = cost > 0 ? `, of which ${figure((100 * abroad) / cost, 0)}% is spent on imports` : "";
   return `${what} $${figure(1000 * cost, 0)} million to build, in ${BASE_YEAR} dollars${imports}.`;

@@ -26,8 +26,6 @@ export type Series<C extends Columns> = {
 
 type Cells = Readonly<Record<string, unknown>>;
 
-const NO_FIGURES = YEARS.map(() => null);
-
 export function tableFromRows<C extends Columns>(
   schema: TableSchema<C>,
   rows: readonly Row<C>[],
@@ -42,7 +40,7 @@ export function tableFromRows<C extends Columns>(
     }
     return numberData(
       numbers,
-      rowsWhere(cells, (cell) => cell === null),
+      Uint8Array.from(cells, (cell) => Number(cell === null)),
     );
   });
 }
@@ -63,17 +61,21 @@ export function encodeSeries<C extends Columns>(
     const cells = series.map((one) => (one as Cells)[name]);
     if (column.kind === "label") return labelsOf(name, cells, span);
     const numbers = new Float64Array(series.length * span);
-    const emptyRows: number[] = [];
+    const isEmpty = new Uint8Array(numbers.length);
     cells.forEach((cell, i) => {
-      const path = (cell === null ? NO_FIGURES : cell) as Path | undefined;
+      if (cell === null) {
+        isEmpty.fill(1, i * span, (i + 1) * span);
+        return;
+      }
+      const path = cell as Path | undefined;
       if (path?.length !== YEARS.length)
         throw new Error(`column "${name}" needs a path of ${YEARS.length} years in every series`);
       numbers.set(first ? path.slice(first) : path, i * span);
       // Of a path's own cells, only those of an optional column can be empty.
-      if (column.optional ? (path as readonly unknown[]).includes(null) : cell === null)
-        for (let t = first; t < path.length; t++) if (path[t] === null) emptyRows.push(i * span + t - first);
+      if (column.optional && (path as readonly unknown[]).includes(null))
+        for (let t = first; t < path.length; t++) isEmpty[i * span + t - first] = Number(path[t] === null);
     });
-    return numberData(numbers, emptyRows);
+    return numberData(numbers, isEmpty);
   });
 }
 
@@ -92,7 +94,7 @@ export function tableFromMatrix<S extends TableSchema>(
   }
   const names = rows.map(([name]) => name);
   return assemble(schema, numbers.length, (name) => {
-    if (name === "value") return numberData(numbers, []);
+    if (name === "value") return numberData(numbers);
     return name === "row" ? labelsOf(name, names, span) : { codes, labels: columns };
   }) as TableOf<S>;
 }
@@ -110,10 +112,7 @@ export function tableFromColumns(
       const data = cells.get(name) as Labels | Int32Array | Float64Array;
       if (data instanceof Int32Array) return yearData(data);
       if (!(data instanceof Float64Array)) return data;
-      return numberData(
-        data,
-        column.kind === "number" && data.includes(Number.NaN) ? rowsWhere(data, Number.isNaN) : [],
-      );
+      return numberData(data, column.kind === "number" && data.includes(Number.NaN) ? whereNaN(data) : undefined);
     },
   );
 }
@@ -176,20 +175,24 @@ function yearData(years: Int32Array): Data {
   return makeData({ type: new Int32(), length: years.length, data: years });
 }
 
-function rowsWhere<T>(cells: ArrayLike<T>, holds: (cell: T) => boolean): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < cells.length; row++) if (holds(cells[row])) rows.push(row);
-  return rows;
+function whereNaN(numbers: Float64Array): Uint8Array {
+  const flags = new Uint8Array(numbers.length);
+  for (let row = 0; row < numbers.length; row++) if (Number.isNaN(numbers[row])) flags[row] = 1;
+  return flags;
 }
 
-function numberData(numbers: Float64Array, emptyRows: readonly number[]): Data {
+/** `isEmpty` has a 1 for each empty row. A whole column may be empty, so these are flags and not a list. */
+function numberData(numbers: Float64Array, isEmpty?: Uint8Array): Data {
   const { length } = numbers;
   withoutNegativeZero(numbers);
-  if (emptyRows.length === 0) return makeData({ type: new Float64(), length, data: numbers });
+  if (!isEmpty?.includes(1)) return makeData({ type: new Float64(), length, data: numbers });
   const nullBitmap = new Uint8Array(Math.ceil(length / 64) * 8).fill(255);
-  for (const row of emptyRows) {
+  let nullCount = 0;
+  for (let row = 0; row < length; row++) {
+    if (isEmpty[row] === 0) continue;
     numbers[row] = 0;
     nullBitmap[row >> 3] &= ~(1 << (row & 7));
+    nullCount++;
   }
-  return makeData({ type: new Float64(), length, data: numbers, nullCount: emptyRows.length, nullBitmap });
+  return makeData({ type: new Float64(), length, data: numbers, nullCount, nullBitmap });
 }
