@@ -37,11 +37,11 @@ it("stops on an abort, writes nothing, and later resumes from the cache", async 
     name: "AbortError",
   });
   expect(filesIn(out)).toEqual([]);
-  expect(stagesThatRan((await run({}, { cache })).record)).toEqual([
-    "labor_force",
+  // These two need nothing of the drivers, so they may have finished before the abort.
+  const isBeside = (name) => ["labor_force", "input_output"].includes(name);
+  expect(stagesThatRan((await run({}, { cache })).record).filter((name) => !isBeside(name))).toEqual([
     "national",
     "final_demand",
-    "input_output",
     "industry",
     "employment",
     "regional",
