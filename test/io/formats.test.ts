@@ -309,11 +309,11 @@ it("gives a scenario as people type it the keys of a clean one", async () => {
     "b.yaml": Buffer.from(typed, "latin1"),
     "c.yaml": Buffer.from(`\ufeff${typed}`, "utf16le"),
   });
-  await run(join(cwd, "a.yaml"), { cache: join(cwd, "cache"), tables: ["national"] });
+  const { record } = await run(join(cwd, "a.yaml"), { cache: join(cwd, "cache"), tables: ["national"] });
   for (const name of ["b.yaml", "c.yaml"])
     expect(
       (await plan(join(cwd, name), { cache: join(cwd, "cache"), tables: ["national"] })).stages.map(
         ({ status }) => status,
       ),
-    ).toEqual(Array(5).fill("cached"));
+    ).toEqual(record.stages.map(() => "cached"));
 });

@@ -188,10 +188,10 @@ describe("what a sweep computes", () => {
     for (const _ of ["first", "again"])
       expect((await sweepToy("grid", { x: { values: [2, -1, 0, 4] } })).record.points.failed).toBe(2);
     expect(parse(read(cwd, "out/results.csv"), { from: 2 })).toEqual([
-      ["2", "0.5", ""],
-      ["-1", "", expect.stringMatching(/toy\.ts:10: stage toy failed: below, zero/)],
-      ["0", "", expect.stringContaining("Infinity")],
-      ["4", "0.25", ""],
+      ["2", "0.5", "", "1"],
+      ["-1", "", expect.stringMatching(/toy\.ts:10: stage toy failed: below, zero/), "2"],
+      ["0", "", expect.stringContaining("Infinity"), "3"],
+      ["4", "0.25", "", "4"],
     ]);
     expect(calls(cwd, "log")).toHaveLength(6);
     await expect(sweepToy("grid", { x: { values: [-1, -2] } })).rejects.toThrow("every point failed");
