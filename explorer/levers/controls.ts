@@ -5,17 +5,8 @@ import { BASE_YEAR, LAST_YEAR } from "../../schemas/dimensions/years.js";
 import { isKeyed } from "../../schemas/files/settings.js";
 import type { Failure, Written } from "../messages.js";
 import { type ByYear, lacking, setIn, sizeOf } from "./draft.js";
-import {
-  addingAt,
-  isFeatured,
-  isLumpy,
-  type Range,
-  rangeOf,
-  standsElsewhere,
-  suggestionsAt,
-  titleAt,
-  wordsFor,
-} from "./layout.js";
+import { addingAt, isLumpy, type Range, rangeOf, suggestionsAt, titleAt, wordsFor } from "./layout.js";
+import { membersOf } from "./members.js";
 import { fits, type Keys, type Of, type Shape } from "./shape.js";
 
 export interface Lever<S extends Shape = Shape> {
@@ -107,47 +98,28 @@ function nested(lever: Lever, body: Piece): Html {
   return html`<div class="nested${lever.isAdded && " added"}" role="group" id="${idOf(keys, "lever")}" aria-label="${titleAt(keys)}"><div class="row"><b>${titleAt(keys)}</b>${remover(lever)}</div>${help(lever)}${body}${fault(lever)}</div>`;
 }
 
-const isEmpty = (keys: Keys, shape: Shape): boolean =>
-  shape.kind === "group" && [...shape.keys.keys()].every((key) => standsElsewhere([...keys, key]));
+/** A list and a button, since a list that acts as it changes cannot be read with the arrow keys. */
+function adder(keys: Keys, offered: readonly string[]): Html {
+  const words = (key: string): string => titleAt([...keys, key]);
+  const sorted = offered.toSorted((a, b) => (words(a) < words(b) ? -1 : 1));
+  return html`<div class="row adding"><select ${acts("none", keys, "more")} aria-label="${addingAt(keys)}"><option value="">${addingAt(keys)}…</option>${options(sorted, undefined, words)}</select><button type="button" ${acts("add", keys)}>Add</button></div>`;
+}
 
 function group({ keys, shape, value, failure }: Lever<Of<"group">>): Piece {
   const given = (value ?? {}) as Written;
-  const inner = [...shape.keys].filter(
-    ([key, one]) => !standsElsewhere([...keys, key]) && !isEmpty([...keys, key], one),
-  );
-  const holdsPlugin = (one: Shape): boolean =>
-    !!one.fromPlugin || (one.kind === "group" && [...one.keys.values()].some((own) => own.fromPlugin));
-  const isFixed = (key: string, one: Shape): boolean =>
-    isFeatured([...keys, key]) || shape.required.includes(key) || !!shape.fromPlugin || holdsPlugin(one);
-  // The energy and policy of other panels do not put their groups on show here.
-  const isGiven = (key: string): boolean => {
-    const own = given[key];
-    return (
-      Object.hasOwn(given, key) &&
-      !(
-        isKeyed(own) &&
-        Object.keys(own).length > 0 &&
-        Object.keys(own).every((one) => standsElsewhere([...keys, key, one]))
-      )
+  const members = membersOf(keys, shape, given);
+  const levers = members
+    .filter(({ place }) => place !== "offered")
+    .map(({ key, shape, place }) =>
+      control({ keys: [...keys, key], shape, value: given[key], failure, isAdded: place === "added" }),
     );
-  };
-  const shown = inner.filter(([key, one]) => isFixed(key, one) || isGiven(key));
-  const rest = inner.filter((entry) => !shown.includes(entry)).map(([key]) => key);
-  const words = (key: string): string => titleAt([...keys, key]);
+  const offered = members.flatMap(({ key, place }) => (place === "offered" ? key : []));
   const set = setIn(given, shape);
-  const awaited = Object.keys(set).length > 0 ? lacking(shape, set) : [];
+  const awaited = Object.keys(set).length > 0 ? lacking(shape, set).map((key) => titleAt([...keys, key])) : [];
   return [
-    shown.map(([key, one]) =>
-      control({ keys: [...keys, key], shape: one, value: given[key], failure, isAdded: !isFixed(key, one) }),
-    ),
-    awaited.length > 0 &&
-      html`<p class="waiting">This takes effect once you set: ${awaited.map(words).join(", ")}.</p>`,
-    rest.length > 0 &&
-      html`<div class="row adding"><select ${acts("none", keys, "more")} aria-label="${addingAt(keys)}"><option value="">${addingAt(keys)}…</option>${options(
-        rest.toSorted((a, b) => (words(a) < words(b) ? -1 : 1)),
-        undefined,
-        words,
-      )}</select><button type="button" ${acts("add", keys)}>Add</button></div>`,
+    levers,
+    awaited.length > 0 && html`<p class="waiting">This takes effect once you set: ${awaited.join(", ")}.</p>`,
+    offered.length > 0 && adder(keys, offered),
   ];
 }
 
