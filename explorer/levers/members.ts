@@ -21,7 +21,9 @@ export function membersOf(above: Keys, group: Of<"group">, given: Written): Memb
   return [...group.keys].flatMap(([key, shape]) => {
     const keys = [...above, key];
     if (standsElsewhere(keys) || (shape.kind === "group" && !anyHere(keys, shape.keys.keys()))) return [];
-    const isFixed = isFeatured(keys) || group.required.includes(key) || group.fromPlugin || isOfPlugin(shape);
+    // An entry that names a file takes none of the usual keys.
+    const isFixed =
+      (isFeatured(keys) && !given.file) || group.required.includes(key) || group.fromPlugin || isOfPlugin(shape);
     // A price, which another panel shows, does not put all of `energy` on show here.
     const inner = isKeyed(given[key]) ? Object.keys(given[key]) : [];
     const isAdded = Object.hasOwn(given, key) && (inner.length === 0 || anyHere(keys, inner));
