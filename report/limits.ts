@@ -85,11 +85,6 @@ const LIMITS: readonly Limit[] = [
     bearsOn: ({ policy }) => !!policy.projects?.length,
     text: "A kind of plant has one pattern of spending, which is old or assumed, and one imported share. Give a project's own figures where you have them.",
   },
-  {
-    section: "projects",
-    bearsOn: ({ policy }) => !!policy.projects?.length,
-    text: "Energy markets are national: a project moves no local price, and a plant displaces the nation's mix of plants.",
-  },
 ];
 
 /** Those of one section, or of all. */

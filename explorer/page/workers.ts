@@ -1,11 +1,11 @@
-import { debounceTime, fromEvent, map, merge, type Observable, Subject } from "rxjs";
+import { debounce, delay, filter, fromEvent, map, merge, type Observable, Subject } from "rxjs";
 import type { FromWorker, Materials, OpenedFile, Pace, Request, ToWorker } from "../messages.js";
 
 /** The worker's code, as a function (scripts/explorer.ts). */
 declare const OPENMAM_WORKER: () => void;
 
-/** The slow worker starts once the levers have rested this long, so that it leaves them the processor. */
-const REST_MS = 250;
+/** The slow worker starts this long after the quick one is done, so that it leaves the levers the processor. */
+const REST_MS = 200;
 
 export interface Workers {
   readonly messages: Observable<FromWorker>;
@@ -27,17 +27,21 @@ export function startWorkers(materials: Materials): Workers {
 
   const requests = new Subject<Request>();
   requests.subscribe((request) => send("quick", { type: "run", request }));
-  requests.pipe(debounceTime(REST_MS)).subscribe((request) => send("slow", { type: "run", request }));
+  const from = (pace: Pace): Observable<FromWorker> =>
+    fromEvent<MessageEvent<FromWorker>>(workers[pace], "message").pipe(map(({ data }) => data));
+  const rested = ({ id }: Request): Observable<unknown> =>
+    from("quick").pipe(
+      filter((message) => message.type === "done" && message.id === id),
+      delay(REST_MS),
+    );
+  requests.pipe(debounce(rested)).subscribe((request) => send("slow", { type: "run", request }));
   const stopped = ({ message }: ErrorEvent): FromWorker => ({
     type: "refused",
     message: `the model stopped (${message}). Load the page again.`,
   });
   return {
     messages: merge(
-      ...paces.flatMap((pace) => [
-        fromEvent<MessageEvent<FromWorker>>(workers[pace], "message").pipe(map(({ data }) => data)),
-        fromEvent<ErrorEvent>(workers[pace], "error").pipe(map(stopped)),
-      ]),
+      ...paces.flatMap((pace) => [from(pace), fromEvent<ErrorEvent>(workers[pace], "error").pipe(map(stopped))]),
     ),
     run: (request) => requests.next(request),
     open: (files, others) => send("slow", { type: "open", files, others }),
