@@ -164,15 +164,26 @@ withData("EIA's files, untouched", () => {
       natural_gas_use: "Use: Natural Gas",
     };
     for (const [series, row] of Object.entries(rowsOf)) {
-      const expected = data.long("aeo/aeo2025_high_oil_price.csv", ["series"], "value")(`Total Energy: ${row}`)(2040);
-      expect(energy(series, 2040)).toMatchObject({ origin: "given", value: expect.closeTo(expected, 5) });
+      const [high, usual] = ["high_oil_price", "reference"].map((name) =>
+        data.long(`aeo/aeo2025_${name}.csv`, ["series"], "value")(`Total Energy: ${row}`)(2040),
+      );
+      const percent = expect.closeTo(100 * (high / usual - 1), 4);
+      expect(energy(series, 2040)).toMatchObject({ origin: "given", percent });
     }
     expect([national("cpi", 2026).change > 0, national("real_consumption", 2026).change < 0]).toEqual([true, true]);
   });
 
-  it("give the baseline from the reference case's levels", async () => {
-    const { national } = await solve({ energy: { file: TABLE_1, case: "Reference case" } }, ["national"]);
-    expect(national("real_gdp", 2040).percent).toBeCloseTo(0, 6);
+  it("give the baseline's prices and oil from the reference case's levels, and warn of its gas and coal", async () => {
+    const scenario = { energy: { file: TABLE_1, case: "Reference case" } };
+    const { tables, record } = await run(scenario, { cache: false, tables: ["energy"] });
+    const moved = tables.energy.toArray().filter(({ origin, percent }) => origin === "given" && Math.abs(percent) > 1e-5);
+    expect([...new Set(moved.map(({ variable }) => variable))].sort()).toEqual([
+      "coal_production",
+      "coal_use",
+      "natural_gas_production",
+      "natural_gas_use",
+    ]);
+    expect(record.warnings).toEqual([expect.stringContaining("a difference of editions")]);
   });
 
   it("read a division's prices from its Table 3", async () => {

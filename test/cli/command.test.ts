@@ -47,7 +47,7 @@ describe("openmam run", () => {
       scenario: { growth: "reference", parameters: { drivers: { gasoline: true } } },
       pack: { name: "us" },
     });
-    expect(record.stages.map(Object.keys)).toEqual(Array(13).fill(["name", "status", "reason", "key", "ms"]));
+    expect(record.stages.map(Object.keys)).toEqual(Array(15).fill(["name", "status", "reason", "key", "ms"]));
     expect(stagesThatRan(record)).toEqual([]);
     expect(tablesIn(cwd, "again") === tablesIn(cwd, "results")).toBe(true);
   });

@@ -1,12 +1,13 @@
 import { cpSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { cacheStats, check, createCache, diff, plan, pruneCache, run } from "../../index.js";
+import { cacheStats, check, createCache, diff, plan, pruneCache, run, TABLES } from "../../index.js";
 import { openmam, start } from "../support/command.js";
 import { contents, edit, filesIn, folder, ROOT, read, write } from "../support/files.js";
 import { calls, formulaPlugin } from "../support/plugins.js";
 import { changing, stagesThatRan } from "../support/results.js";
 
+const NATIONAL_VARIABLES = Object.keys(TABLES.national.variables).length;
 const OIL = "energy: {change: {crude_oil_price: 20}}";
 const statuses = ({ stages }) =>
   Object.fromEntries(
@@ -17,7 +18,7 @@ describe("plan", () => {
   it("names the series or parameter, and which stages wait on it", async () => {
     const cache = createCache();
     await run({}, { cache });
-    expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(13).fill("cached"));
+    expect(Object.values(statuses(await plan({}, { cache })))).toEqual(Array(15).fill("cached"));
     expect(statuses(await plan(changing({ coal_mining_jobs: -5 }), { cache }))).toMatchObject({
       energy: "would-run: energy_input changed (coal_mining_jobs)",
       national: "may-run: if model_inputs or energy_flows changes",
@@ -64,7 +65,7 @@ describe("check and diff", () => {
       const against = await saved(changing({ crude_oil_price: 20 }), { format, wide });
       expect(await check(changing({ crude_oil_price: 20 }), { against, cache: false })).toMatchObject({
         same: true,
-        compared: 2 * 34 * (111 + 54),
+        compared: 2 * 34 * (NATIONAL_VARIABLES + 54),
       });
       const found = await check(changing({ crude_oil_price: 20, coal_production: -10 }), { against, cache: false });
       // National series that cross zero, such as the budget rule's taxes, can differ by more.
@@ -118,9 +119,9 @@ describe("check and diff", () => {
     const edited = ["--set", "energy.change.crude_oil_price=21", "--set", "name=a <b>|[c](d)", "--tables", "national"];
     expect(
       await openmam(cwd, "check", "s.yaml", "--against", "expected", ...edited, "--markdown", "out.md"),
-    ).toMatchObject({ status: 1, stdout: expect.stringMatching(/national +real_motor_fuel +value/) });
+    ).toMatchObject({ status: 1, stdout: expect.stringMatching(/national +real_mining_structures +value/) });
     expect(read(cwd, "out.md")).toMatch(
-      /^\*\*Results differ[\s\S]*a \\<b\\>\\\|\\\[c\\\][\s\S]*\| national \| real_motor_fuel \| value \|/,
+      /^\*\*Results differ[\s\S]*a \\<b\\>\\\|\\\[c\\\][\s\S]*\| national \| real_mining_structures \| value \|/,
     );
     expect((await openmam(cwd, "check", "s.yaml", "--against", "nowhere")).status).toBe(2);
     expect((await openmam(cwd, "check", "s.yaml", "--against", "expected", "--tolerance", "tiny")).status).toBe(2);
@@ -151,7 +152,7 @@ describe("the cache's folder", () => {
       read(cwd, "results/national.csv"),
       JSON.parse((await openmam(cwd, "cache", "stats", "--cache", "c", "--json")).stdout),
     ];
-    expect([stats.stages.files, stats.files.files, stats.total.files]).toEqual([5, 1, filesIn(join(cwd, "c")).length]);
+    expect([stats.stages.files, stats.files.files, stats.total.files]).toEqual([6, 1, filesIn(join(cwd, "c")).length]);
     expect((await openmam(cwd, "cache", "verify", "--cache", "c")).status).toBe(0);
     const [name] = filesIn(join(cwd, "c/files"));
     const damage = () =>
@@ -182,7 +183,7 @@ describe("the cache's folder", () => {
     expect(pruneCache(cache, { maxBytes: cacheStats(cache).total.bytes - 1 }).removed.files).toBe(1);
     expect(
       await Promise.all(
-        [used, unused].map(async (scenario) => (await plan(scenario, { cache, tables: ["energy"] })).stages[0].status),
+        [used, unused].map(async (scenario) => (await plan(scenario, { cache, tables: ["energy"] })).stages.at(-1).status),
       ),
     ).toEqual(["cached", "would-run"]);
     await openmam(cache, "cache", "prune", "--cache", ".", "--max-size", "0");
