@@ -2,10 +2,9 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { stageFingerprints } from "../../scripts/constants.js";
-import { builtInSteps } from "../../stages/index.js";
 import { edit, folder, ROOT, read } from "../support/files.js";
 
-/** The stages whose fingerprints differ after an edit to a copy of the source, with the parts that differ. */
+/** The folders of the stages whose fingerprints differ after an edit to a copy of the source, with the parts that differ. */
 async function changedBy(change) {
   const copy = folder();
   for (const path of [
@@ -23,19 +22,16 @@ async function changedBy(change) {
   change((path) => join(copy, path));
   const after = await stageFingerprints(copy);
   return Object.fromEntries(
-    builtInSteps("structural")
-      .filter(({ stage, code }) => after[stage.name].hash !== code.hash)
-      .map(({ stage: { name }, code }) => [
-        name,
-        Object.keys(code.parts).filter((part) => after[name].parts[part] !== code.parts[part]),
-      ]),
+    Object.entries(STAGE_FINGERPRINTS)
+      .filter(([name, { hash }]) => after[name].hash !== hash)
+      .map(([name, { parts }]) => [name, Object.keys(parts).filter((part) => after[name].parts[part] !== parts[part])]),
   );
 }
 
 describe("a built-in stage's fingerprint", () => {
   it("ignores the folder, comments, types, layout and line ends", async () => {
     const changed = await changedBy((at) => {
-      edit(at("stages/employment/index.ts"), "Governments hire", "Governments take people on");
+      edit(at("stages/employment/index.ts"), "First manufacturing meets", "Factories first meet");
       edit(at("stages/national/inputs.ts"), "readonly policy:", "readonly extra?: string;\n readonly policy:");
       writeFileSync(
         at("schemas/dimensions/years.ts"),

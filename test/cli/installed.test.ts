@@ -89,6 +89,7 @@ withShell("the installed package", () => {
   );
 
   // V8's compiled code from one release of Node crashes another, so each starts after the others have left theirs.
+  // Node 24 rounds some functions' last bit otherwise, which shows in costs a household at about 1e-8 dollars.
   it.each(["20.11.1", "22.12.0", "24.11.0"])(
     "gives the same tables on Node %s",
     async (version) => {
@@ -104,7 +105,7 @@ withShell("the installed package", () => {
       const example = `"${installed}/examples/replace-employment/scenario.yaml" --no-cache`;
       const output = await shell(
         cwd,
-        `${own} run ${example} --out own; ${other} --version; ${other} run ${example}; ${other} run ${example}; ${other} diff own results`,
+        `${own} run ${example} --out own; ${other} --version; ${other} run ${example}; ${other} run ${example}; ${other} diff own results --absolute-tolerance 1e-6`,
         { XDG_CACHE_HOME: join(project, "compiled") },
       );
       expect(output).toContain("No differences");
