@@ -42,25 +42,20 @@ const perPoint = (ms: number, points: number): string => `${(ms / points).toFixe
 /** What a point costs one worker, in each engine. */
 export function benchEngines(): void {
   const costs = ENGINES.map((engine) => {
-    const points = engine === "surface" ? POINTS : POINTS / 4;
-    const { one, bare } = medians(ROUNDS, {
-      one: () => time(...sweepOf(engine, points), "--no-cache", "--workers", "1"),
+    const points = engine === "surface" ? POINTS / 2 : POINTS / 4;
+    const [, ...sweep] = [...sweepOf(engine, points), "--no-cache", "--workers", "1"];
+    const { released, one, bare } = medians(ROUNDS, {
+      released: () => (engine === "surface" ? 0 : time(releaseCommand(), ...sweep)),
+      one: () => time(COMMAND, ...sweep),
       bare: () => bareLoop(engine),
     });
-    const detail = `${perPoint(one, points)} against ${perPoint(bare, points)}`;
-    report(`Sweep, ${engine}: a point / the bare loop's`, one / bare, { most: 3, aim: 1.5 }, detail);
+    const beside = (other: number): string => `${perPoint(one, points)} against ${perPoint(other, points)}`;
+    report(`Sweep, ${engine}: a point / the bare loop's`, one / bare, { most: 3, aim: 1.5 }, beside(bare));
+    if (released)
+      report(`Sweep, ${engine}: a point / one of ${RELEASE}`, one / released, { most: 0.5 }, beside(released));
     return one / points;
   });
   report("Sweep: a structural point / a surface point", costs[0] / costs[1], { least: 10 }, "");
-
-  const points = POINTS / 4;
-  const [, ...structural] = [...sweepOf("structural", points), "--no-cache", "--workers", "1"];
-  const { now, released } = medians(ROUNDS, {
-    now: () => time(COMMAND, ...structural),
-    released: () => time(releaseCommand(), ...structural),
-  });
-  const detail = `${perPoint(now, points)} against ${perPoint(released, points)}`;
-  report(`Sweep: a structural point / one of ${RELEASE}`, now / released, { most: 0.5 }, detail);
 }
 
 /** On the surface engine, whose cheap points show the machinery's costs most. */

@@ -9,8 +9,8 @@ import { columns } from "./terminal.js";
 const plain = (figure: number, decimals: number): string => figure.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
 
 /** For a fee or energy taxes: gross receipts, the offset, the net and the deficit, and then who pays. */
-export function budgetText({ revenue, households }: Tables, years: readonly number[]): string | undefined {
-  const budget = budgetOf(seriesIn(revenue, "variable"), years);
+export function budgetText(tables: Tables, years: readonly number[]): string | undefined {
+  const budget = budgetOf(seriesIn(tables.revenue, "variable"), years);
   if (!budget) return undefined;
   const rows = budget.rows.map(({ label, figures }) => [
     `  ${label}`,
@@ -18,7 +18,7 @@ export function budgetText({ revenue, households }: Tables, years: readonly numb
   ]);
   const headings = ["Federal budget, billion $", ...years.map(String), budget.window];
   const account = `${columns([headings, ...rows], 1)}\n${budget.verdict.replaceAll("−", "-")}`;
-  return [account, costsText(households, years)].filter(Boolean).join("\n\n");
+  return [account, costsText(tables.households, years)].filter(Boolean).join("\n\n");
 }
 
 const WITH_KEPT_PROFITS = ["total_cost", "retained_profits_loss"];

@@ -140,6 +140,7 @@ function rowName(keys: readonly string[], table: Table, row: number): string {
 
 /** How a table that is `made` fails a reader who `wants` it, or undefined. A reader may leave out columns and variables. */
 export function schemaMismatch(made: TableSchema, wants: TableSchema): string | undefined {
+  if (made === wants) return undefined;
   for (const [name, wanted] of Object.entries(wants.columns)) {
     const column = made.columns[name];
     if (!column) return `it has no column "${name}"`;
