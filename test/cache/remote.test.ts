@@ -47,7 +47,9 @@ describe("a remote cache on a real S3 server", () => {
 
   it("gives a miss and a repair for a damaged object", async () => {
     const { url, directory } = await startS3();
-    const { key } = JSON.parse((await machine(["--remote-cache", url])).stdout).stages.find(({ name }) => name === "drivers");
+    const { key } = JSON.parse((await machine(["--remote-cache", url])).stdout).stages.find(
+      ({ name }) => name === "drivers",
+    );
     const object = join(
       directory,
       filesIn(directory).find((name) => name.includes(key) && name.endsWith("_object")),

@@ -176,7 +176,9 @@ withData("EIA's files, untouched", () => {
   it("give the baseline's prices and oil from the reference case's levels, and warn of its gas and coal", async () => {
     const scenario = { energy: { file: TABLE_1, case: "Reference case" } };
     const { tables, record } = await run(scenario, { cache: false, tables: ["energy"] });
-    const moved = tables.energy.toArray().filter(({ origin, percent }) => origin === "given" && Math.abs(percent) > 1e-5);
+    const moved = tables.energy
+      .toArray()
+      .filter(({ origin, percent }) => origin === "given" && Math.abs(percent) > 1e-5);
     expect([...new Set(moved.map(({ variable }) => variable))].sort()).toEqual([
       "coal_production",
       "coal_use",

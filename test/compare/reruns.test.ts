@@ -183,7 +183,9 @@ describe("the cache's folder", () => {
     expect(pruneCache(cache, { maxBytes: cacheStats(cache).total.bytes - 1 }).removed.files).toBe(1);
     expect(
       await Promise.all(
-        [used, unused].map(async (scenario) => (await plan(scenario, { cache, tables: ["energy"] })).stages.at(-1).status),
+        [used, unused].map(
+          async (scenario) => (await plan(scenario, { cache, tables: ["energy"] })).stages.at(-1).status,
+        ),
       ),
     ).toEqual(["cached", "would-run"]);
     await openmam(cache, "cache", "prune", "--cache", ".", "--max-size", "0");

@@ -89,7 +89,10 @@ it("replaces a built-in stage by name, and the stages downstream follow", async 
   // Gas liquids rise by a little less than the 20% that is given for oil and gas.
   const { percent } = finder(tables.industry)("oil_gas", "output", 2025);
   expect(percent).toBeCloseTo(20, 0);
-  expect(finder(tables.regional_industry)("west_south_central", "oil_gas", "jobs", 2025).percent).toBeCloseTo(percent, 9);
+  expect(finder(tables.regional_industry)("west_south_central", "oil_gas", "jobs", 2025).percent).toBeCloseTo(
+    percent,
+    9,
+  );
 });
 
 it("takes plain JavaScript, several stages in a file, and OpenMAM's own libraries", async () => {
@@ -194,7 +197,9 @@ describe("a faulty plug-in is named, with the user's line", () => {
     const { status, stderr } = await openmam(cwd, "run", "s.yaml", "--tables", "toy");
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/^This scenario runs the plug-in toy\.ts\nerror: toy\.ts:11: stage toy failed: [^\n]*NaN[^\n]*\n$/),
+      expect.stringMatching(
+        /^This scenario runs the plug-in toy\.ts\nerror: toy\.ts:11: stage toy failed: [^\n]*NaN[^\n]*\n$/,
+      ),
     ]);
     expect(filesIn(cwd)).toEqual(["s.yaml", "toy.ts"]);
   });
