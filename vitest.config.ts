@@ -7,9 +7,11 @@ import { buildConstants } from "./scripts/constants.js";
 const QUICK = [
   "test/*.test.ts",
   "test/pipeline/*.test.ts",
-  "test/numerics/*.test.ts",
   "test/cache/cache.test.ts",
-  "test/stages/*.test.ts",
+  "test/numerics/{equations,eviews,numerics}.test.ts",
+  "test/stages/{national,economics,fiscal,detail,labor,households}.test.ts",
+  "test/stages/energy/{supply,power}.test.ts",
+  "test/stages/states/model.test.ts",
 ];
 
 export default defineConfig(async ({ mode }) => ({
