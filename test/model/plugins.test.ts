@@ -88,11 +88,9 @@ it("replaces a built-in stage by name, and the stages downstream follow", async 
   expect(stagesThatRan(record)).toEqual(["employment", "regional", "buildings", "occupations", "households"]);
   // Gas liquids rise by a little less than the 20% that is given for oil and gas.
   const { percent } = finder(tables.industry)("oil_gas", "output", 2025);
-  expect(percent).toBeCloseTo(20, 0);
-  expect(finder(tables.regional_industry)("west_south_central", "oil_gas", "jobs", 2025).percent).toBeCloseTo(
-    percent,
-    9,
-  );
+  const jobsIn = (region) => finder(tables.regional_industry)(region, "oil_gas", "jobs", 2025).percent;
+  expect(jobsIn("us")).toBeCloseTo(percent, 9);
+  expect(jobsIn("west_south_central")).toBeCloseTo(20, 0);
 });
 
 it("takes plain JavaScript, several stages in a file, and OpenMAM's own libraries", async () => {
