@@ -8,10 +8,9 @@ const QUICK = [
   "test/*.test.ts",
   "test/pipeline/*.test.ts",
   "test/cache/cache.test.ts",
-  "test/numerics/{equations,eviews,numerics}.test.ts",
-  "test/stages/{national,economics,fiscal,detail,labor,households}.test.ts",
+  "test/numerics/{eviews,numerics}.test.ts",
+  "test/stages/{national,economics,detail,labor,households}.test.ts",
   "test/stages/energy/{supply,power}.test.ts",
-  "test/stages/states/model.test.ts",
 ];
 
 export default defineConfig(async ({ mode }) => ({
